@@ -1,0 +1,1 @@
+"""The tasks that run every layout, and the only channels in the program."""

@@ -1,0 +1,1 @@
+"""Layout algorithms and starts: pure functions of a graph, with no tasks and no window."""

@@ -1,0 +1,1 @@
+"""The Graph value, the edits that make new ones, and generators."""
