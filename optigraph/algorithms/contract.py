@@ -6,7 +6,7 @@ An algorithm never changes after it is built. All that changes from step to step
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar
 
@@ -64,7 +64,8 @@ class Algorithm(ABC):
     schedule: ClassVar[Schedule] = "lockstep"
     dimensions: ClassVar[tuple[int, ...]] = (2, 3)
     memory_width: ClassVar[int] = 0
-    # What `--start auto` means for a graph with positions, and for one without.
+    # What `--start auto` means for a graph with positions, and for one without. "fresh" says that
+    # `begin` makes its own start; a run from any other start then opens with `wake`.
     starts: ClassVar[tuple[str, str]] = ("keep", "random")
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
@@ -75,6 +76,10 @@ class Algorithm(ABC):
         self.constraints = constraints_of(graph)
         self.length = float(self.settings.get("length", LENGTH.default))
         self.everyone: Indices = frozen(np.arange(len(graph.ids), dtype=np.int64))
+
+    def chores(self) -> Sequence[Callable[[], None]]:
+        """Independent jobs that finish the preparation, to be run on all cores before anything else."""
+        return ()
 
     def begin(self, moment: Moment) -> Moment:
         """The state before the first step. `moment` has the starting positions and a memory of zeros."""

@@ -1,7 +1,5 @@
 """The pure half of a step: from a graph to a Moment and back, keeping pins and constraints."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from optigraph.algorithms.catalogue import DEFAULT, algorithm_named
@@ -12,13 +10,29 @@ from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Progress
 
 
+def algorithm_of(graph: Graph) -> type[Algorithm]:
+    return algorithm_named(graph.scene.algorithm or DEFAULT)
+
+
 def prepare(graph: Graph) -> Algorithm:
-    """Build the scene's algorithm for this graph."""
-    kind = algorithm_named(graph.scene.algorithm or DEFAULT)
+    """The scene's algorithm, ready to run on this graph."""
+    algorithm = build(graph)
+    for chore in algorithm.chores():
+        chore()
+    return algorithm
+
+
+def build(graph: Graph) -> Algorithm:
+    """The scene's algorithm, with its chores still to do."""
+    kind = algorithm_of(graph)
     if graph.dim not in kind.dimensions:
         raise OptigraphError(f"{kind.name} does not work in {graph.dim} dimensions; try springs or auto")
+    return kind(graph, graph.scene.parameters, seed_of(graph))
+
+
+def seed_of(graph: Graph) -> int:
     # Kernels take the seed as a 64-bit integer, and numpy wants it non-negative.
-    return kind(graph, graph.scene.parameters, graph.scene.seed % 2**63)
+    return graph.scene.seed % 2**63
 
 
 def same_preparation(first: Graph, second: Graph) -> bool:
@@ -65,18 +79,9 @@ def concluded(algorithm: Algorithm, before: Moment, moved: Moment) -> Moment:
     return result.replace(positions=_held(algorithm, before, result.positions))
 
 
-def advanced(graph: Graph, moment: Moment) -> Graph:
-    """The graph at this moment."""
-    progress = Progress(
-        moment.step,
-        moment.age,
-        moment.memory,
-        moment.shared,
-        True,
-        bool(moment.settled),
-        float(moment.energy),
-    )
-    return graph.replace(positions=moment.positions, scene=replace(graph.scene, progress=progress))
+def progress_at(moment: Moment) -> Progress:
+    settled, energy = bool(moment.settled), float(moment.energy)
+    return Progress(moment.step, moment.age, moment.memory, moment.shared, True, settled, energy)
 
 
 def foresee(algorithm: Algorithm, moment: Moment) -> Moment:

@@ -1,0 +1,62 @@
+"""The vertex tasks of one step: spawned in a nursery, heard on one channel."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import trio
+
+from optigraph.actors.channels import ANSWERS, STEPPER, Channel, Wiring
+from optigraph.actors.messages import Moved, Offer, Positions
+from optigraph.actors.preparation import Preparation
+from optigraph.actors.threads import in_background, thread_count
+from optigraph.actors.vertex_task import Assignment, vertex_task
+from optigraph.algorithms.contract import Moment
+from optigraph.graph.arrays import Indices
+
+# Below this many vertices a block is done sooner than a thread could be woken for it.
+_SMALLEST_BLOCK = 150
+_BIG = 20_000
+
+
+class Crew:
+    def __init__(self, wiring: Wiring, preparation: Preparation, ids: Sequence[str], capacity: int) -> None:
+        self.wiring, self.ids = wiring, ids
+        self.algorithm, self.per_vertex = preparation.algorithm, preparation.per_vertex
+        self.answers: Channel[Moved] = Channel(wiring, ANSWERS, STEPPER, capacity)
+        self.spawned = 0
+        self.threaded = not self.per_vertex and (preparation.watched or len(ids) >= 2 * _SMALLEST_BLOCK)
+        # Whether work on the whole graph would hold up a window, or Ctrl+C.
+        self.slow = not self.per_vertex and (preparation.watched or len(ids) > _BIG)
+
+    def shares(self, order: Indices, parallel: bool) -> Sequence[Indices]:
+        """Cut the step's order into one range for each task."""
+        if self.per_vertex:
+            return list(order.reshape(-1, 1))
+        most = thread_count() * (4 if len(order) > _BIG else 1) if parallel else 1
+        return np.array_split(order, max(1, min(most, len(order) // _SMALLEST_BLOCK))) if len(order) else []
+
+    async def offer(self, moment: Moment) -> None:
+        """Give the graphics server the positions that the next tasks will read."""
+        survey = self.algorithm.survey
+        positions = Positions(moment, await in_background(survey, moment) if self.slow else survey(moment))
+        await self.wiring.requests.send(Offer(positions))
+
+    async def gather(self, shares: Sequence[Indices]) -> list[Moved]:
+        """Spawn a task for each share and wait for all their answers. If one fails, all are cancelled."""
+        async with trio.open_nursery() as nursery:
+            for vertices in shares:
+                self.spawned += 1
+                name = f"vertex {self.ids[vertices[0]]}" if self.per_vertex else f"block {self.spawned}"
+                job = Assignment(name, vertices, self.algorithm, self.threaded)
+                self.wiring.spawn(nursery, name, vertex_task, job, self.answers)
+            answers = [await self.answers.receive() for _ in shares]  # The barrier.
+        return answers
+
+
+def applied(moment: Moment, answers: Sequence[Moved]) -> Moment:
+    """Each answer fills its own rows, so the order in which they arrived leaves no trace."""
+    vertices = np.concatenate([answer.vertices for answer in answers])
+    positions, memory = moment.positions.copy(), moment.memory.copy()
+    positions[vertices] = np.concatenate([answer.positions for answer in answers])
+    memory[vertices] = np.concatenate([answer.memory for answer in answers])
+    return moment.replace(positions=positions, memory=memory)

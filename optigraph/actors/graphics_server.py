@@ -1,0 +1,106 @@
+"""The graphics server alone owns the graph and its history. It stores, retrieves and displays."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from optigraph.actors.channels import Channel, Wiring
+from optigraph.actors.history import History
+from optigraph.actors.messages import (
+    Edit,
+    Load,
+    Offer,
+    Positions,
+    Recall,
+    Redo,
+    Reset,
+    Retrieve,
+    RetrievePositions,
+    Seek,
+    Snapshot,
+    Store,
+    Undo,
+)
+from optigraph.graph.arrays import frozen
+from optigraph.graph.graph import Graph
+
+
+class GraphicsServer:
+    def __init__(self, wiring: Wiring, history: History) -> None:
+        self.wiring = wiring
+        self.history = history
+        self.revision = 0
+        self.last_upset = 0  # The latest revision that was more than a drag.
+        self.held: tuple[int, ...] = ()
+        self.offered: Positions  # Set by the Offer that opens each step.
+        self.sleeper: Channel[Snapshot] | None = None  # A settled run, waiting for an edit.
+        self.display()
+
+    async def serve(self) -> None:
+        while True:
+            match await self.wiring.requests.receive():
+                case RetrievePositions(reply):
+                    await reply.send(self.offered)
+                case Offer(positions):
+                    self.offered = positions
+                case Store(base, graph, run):
+                    self.store(base, graph, run)
+                case Retrieve(reply, unsettled=True) if self.settled:
+                    self.sleeper = reply
+                case Retrieve(reply):
+                    await reply.send(self.snapshot)
+                case Recall(count, reply):
+                    await reply.send(self.history.recent(count))
+                case Edit(change, gesture, held):
+                    self.history.add_edit(change(self.history.graph), gesture)
+                    await self.user_acted(held)
+                case Load(graph):
+                    self.history = History(graph, self.history.budget)
+                    await self.user_acted()
+                case Undo():
+                    self.history.undo()
+                    await self.user_acted()
+                case Redo():
+                    self.history.redo()
+                    await self.user_acted()
+                case Seek(place):
+                    self.history.seek(place)
+                    await self.user_acted()
+                case Reset():
+                    self.history.reset()
+                    await self.user_acted()
+
+    def store(self, base: Snapshot, stepped: Graph, run: int) -> None:
+        """The user wins: a step that an edit has overtaken is dropped, or moves only what a drag left alone."""
+        if base.revision < self.last_upset:
+            return
+        if base.revision < self.revision:
+            now = self.history.graph
+            stay = self.snapshot.pinned | (now.positions != base.graph.positions).any(axis=1)
+            stepped = now.replace(
+                positions=np.where(stay[:, None], now.positions, stepped.positions),
+                scene=replace(now.scene, progress=stepped.scene.progress.woken()),
+            )
+        self.history.add_step(stepped, run)
+        self.display()
+
+    async def user_acted(self, held: tuple[int, ...] = ()) -> None:
+        self.revision += 1
+        self.held = held
+        if not held:
+            self.last_upset = self.revision
+        self.display()
+        if self.sleeper is not None and not self.settled:
+            sleeper, self.sleeper = self.sleeper, None
+            await sleeper.send(self.snapshot)
+
+    def display(self) -> None:
+        graph = self.history.graph
+        pinned = graph.fixed.copy()
+        pinned[list(self.held)] = True
+        self.snapshot = Snapshot(graph, self.revision, frozen(pinned), self.history.timeline)
+        self.wiring.display.publish(self.snapshot)
+
+    @property
+    def settled(self) -> bool:
+        return self.history.graph.scene.progress.settled

@@ -1,0 +1,63 @@
+"""The slow work before a run's steps: building the algorithm for this graph, and compiling it."""
+
+from contextlib import suppress
+
+import trio
+
+from optigraph.actors.messages import Arrange
+from optigraph.actors.threads import in_background, in_thread
+from optigraph.algorithms import run
+from optigraph.algorithms.contract import Algorithm
+from optigraph.graph.graph import Graph
+
+PER_VERTEX_LIMIT = 300
+_REHEARSAL_STEPS = 200
+_rehearsed: set[tuple[type[Algorithm], int]] = set()
+
+
+class Preparation:
+    """The algorithm for the latest graph, and how its vertices are grouped into tasks."""
+
+    def __init__(self, watched: bool) -> None:
+        self.watched = watched  # A window shares this thread, so nothing slow may run on it.
+        self.algorithm: Algorithm
+        self.per_vertex = False
+        self._made_for: tuple[Graph, str] | None = None
+
+    def serves(self, graph: Graph, arrangement: Arrange) -> bool:
+        if self._made_for is None:
+            return False
+        before, grouping = self._made_for
+        alike = grouping == arrangement.grouping and before.scene.schedule == graph.scene.schedule
+        return alike and run.same_preparation(before, graph)
+
+    async def redo(self, graph: Graph, arrangement: Arrange) -> None:
+        algorithm = await in_background(run.build, graph)
+        async with trio.open_nursery() as nursery:
+            for chore in algorithm.chores():
+                nursery.start_soon(in_thread, chore)
+
+        small = len(graph.ids) <= PER_VERTEX_LIMIT
+        per_vertex = (
+            arrangement.grouping == "per-vertex"
+            or (arrangement.grouping == "auto" and self.watched and small)
+            # A block's kernel has its own schedule built in.
+            or graph.scene.schedule not in (None, algorithm.schedule)
+        )
+        if per_vertex and self.watched and (type(algorithm), graph.dim) not in _rehearsed:
+            await in_background(_rehearse, algorithm, graph, _REHEARSAL_STEPS if small else 1)
+        self.algorithm, self.per_vertex = algorithm, per_vertex
+        self._made_for = graph, arrangement.grouping
+
+
+def _rehearse(algorithm: Algorithm, graph: Graph, steps: int) -> None:
+    """Run steps and discard them, so that vertex tasks, which share the window's thread, never compile."""
+    if graph.fixed.all():
+        return
+    with suppress(Exception):  # The real step meets the same error, and reports it.
+        moment = run.moment_of(algorithm, graph, graph.fixed)
+        for _ in range(steps):
+            moment = run.foresee(algorithm, moment)
+            if moment.settled:
+                break
+        _rehearsed.add((type(algorithm), graph.dim))
