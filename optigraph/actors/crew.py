@@ -1,6 +1,7 @@
 """The vertex tasks of one step: spawned in a nursery, heard on one channel."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 import trio
@@ -8,7 +9,7 @@ import trio
 from optigraph.actors.channels import ANSWERS, STEPPER, Channel, Wiring
 from optigraph.actors.messages import Moved, Offer, Positions
 from optigraph.actors.preparation import Preparation
-from optigraph.actors.threads import in_background, thread_count
+from optigraph.actors.threads import Result, in_background, thread_count, timed
 from optigraph.actors.vertex_task import Assignment, vertex_task
 from optigraph.algorithms.contract import Moment
 from optigraph.graph.arrays import Indices
@@ -24,12 +25,14 @@ class Crew:
         self.algorithm, self.per_vertex = preparation.algorithm, preparation.per_vertex
         self.answers: Channel[Moved] = Channel(wiring, ANSWERS, STEPPER, capacity)
         self.spawned = 0
+        self.seconds = preparation.take_seconds()
+        self.order = self.algorithm.everyone
         self.threaded = not self.per_vertex and (preparation.watched or len(ids) >= 2 * _SMALLEST_BLOCK)
-        # Whether work on the whole graph would hold up a window, or Ctrl+C.
         self.slow = not self.per_vertex and (preparation.watched or len(ids) > _BIG)
 
     def shares(self, order: Indices, parallel: bool) -> Sequence[Indices]:
         """Cut the step's order into one range for each task."""
+        self.order = order
         if self.per_vertex:
             return list(order.reshape(-1, 1))
         most = thread_count() * (4 if len(order) > _BIG else 1) if parallel else 1
@@ -37,9 +40,8 @@ class Crew:
 
     async def offer(self, moment: Moment) -> None:
         """Give the graphics server the positions that the next tasks will read."""
-        survey = self.algorithm.survey
-        positions = Positions(moment, await in_background(survey, moment) if self.slow else survey(moment))
-        await self.wiring.requests.send(Offer(positions))
+        survey = await self.compute(self.algorithm.survey, moment)
+        await self.wiring.requests.send(Offer(Positions(moment, survey)))
 
     async def gather(self, shares: Sequence[Indices]) -> list[Moved]:
         """Spawn a task for each share and wait for all their answers. If one fails, all are cancelled."""
@@ -50,7 +52,17 @@ class Crew:
                 job = Assignment(name, vertices, self.algorithm, self.threaded)
                 self.wiring.spawn(nursery, name, vertex_task, job, self.answers)
             answers = [await self.answers.receive() for _ in shares]  # The barrier.
+        self.seconds += sum(answer.seconds for answer in answers)
         return answers
+
+    async def compute(self, function: Callable[..., Result], *args: Any, slow: bool = False) -> Result:
+        """Do work on the whole graph: on another thread, if it would hold up a window or Ctrl+C."""
+        if slow or self.slow:
+            result, seconds = await in_background(timed, function, *args)
+        else:
+            result, seconds = timed(function, *args)
+        self.seconds += seconds
+        return result
 
 
 def applied(moment: Moment, answers: Sequence[Moved]) -> Moment:

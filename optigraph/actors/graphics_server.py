@@ -21,7 +21,7 @@ from optigraph.actors.messages import (
     Store,
     Undo,
 )
-from optigraph.graph.arrays import frozen
+from optigraph.graph.arrays import Indices, frozen
 from optigraph.graph.graph import Graph
 
 
@@ -43,8 +43,8 @@ class GraphicsServer:
                     await reply.send(self.offered)
                 case Offer(positions):
                     self.offered = positions
-                case Store(base, graph, run):
-                    self.store(base, graph, run)
+                case Store(base, graph, order, run):
+                    self.store(base, graph, order, run)
                 case Retrieve(reply, unsettled=True) if self.settled:
                     self.sleeper = reply
                 case Retrieve(reply):
@@ -70,8 +70,8 @@ class GraphicsServer:
                     self.history.reset()
                     await self.user_acted()
 
-    def store(self, base: Snapshot, stepped: Graph, run: int) -> None:
-        """The user wins: a step that an edit has overtaken is dropped, or moves only what a drag left alone."""
+    def store(self, base: Snapshot, stepped: Graph, order: Indices, run: int) -> None:
+        """The user wins: a step that an edit overtook is dropped, or moves only what a drag left alone."""
         if base.revision < self.last_upset:
             return
         if base.revision < self.revision:
@@ -82,7 +82,7 @@ class GraphicsServer:
                 scene=replace(now.scene, progress=stepped.scene.progress.woken()),
             )
         self.history.add_step(stepped, run)
-        self.display()
+        self.display(order)
 
     async def user_acted(self, held: tuple[int, ...] = ()) -> None:
         self.revision += 1
@@ -94,11 +94,11 @@ class GraphicsServer:
             sleeper, self.sleeper = self.sleeper, None
             await sleeper.send(self.snapshot)
 
-    def display(self) -> None:
+    def display(self, order: Indices | None = None) -> None:
         graph = self.history.graph
         pinned = graph.fixed.copy()
         pinned[list(self.held)] = True
-        self.snapshot = Snapshot(graph, self.revision, frozen(pinned), self.history.timeline)
+        self.snapshot = Snapshot(graph, self.revision, frozen(pinned), self.history.timeline, order)
         self.wiring.display.publish(self.snapshot)
 
     @property

@@ -33,6 +33,7 @@ class Snapshot:
     revision: int  # Grows with everything that the user does.
     pinned: Flags  # Fixed, or held by the mouse.
     timeline: Timeline
+    order: Indices | None = None  # In which the vertices moved, if a step has just made this snapshot.
 
 
 @dataclass(frozen=True, slots=True)
@@ -115,6 +116,7 @@ class Store:
 
     base: Snapshot
     graph: Graph
+    order: Indices
     run: int  # The steps of one run are undone together.
 
 
@@ -165,6 +167,7 @@ class Moved:
     vertices: Indices
     positions: Floats
     memory: Floats
+    seconds: float = 0.0  # Spent computing.
 
 
 # From the sequencer

@@ -110,6 +110,7 @@ class Monitor:
     async def receive(self, channel: Channel[Any]) -> Any:
         me = self._current()
         me.channel, me.message = channel, None
+        self._forget_missed(channel)
         if channel.name == ANSWERS:
             self.answers = channel
             if self.faults.deadlock:
@@ -168,6 +169,12 @@ class Monitor:
         )
         self.in_flight.setdefault(channel, []).append((message, event))
         return event
+
+    def _forget_missed(self, channel: Channel[Any]) -> None:
+        """Drop the messages that were received while the monitor was not attached."""
+        if queue := self.in_flight.get(channel):
+            numbers = channel.receiver.statistics()
+            del queue[: max(0, len(queue) - numbers.current_buffer_used - numbers.tasks_waiting_send)]
 
     def _take(self, channel: Channel[Any], message: Any) -> Event | None:
         queue = self.in_flight.get(channel, [])

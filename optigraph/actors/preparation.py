@@ -1,5 +1,6 @@
 """The slow work before a run's steps: building the algorithm for this graph, and compiling it."""
 
+import time
 from contextlib import suppress
 
 import trio
@@ -22,6 +23,7 @@ class Preparation:
         self.watched = watched  # A window shares this thread, so nothing slow may run on it.
         self.algorithm: Algorithm
         self.per_vertex = False
+        self._seconds = 0.0
         self._made_for: tuple[Graph, str] | None = None
 
     def serves(self, graph: Graph, arrangement: Arrange) -> bool:
@@ -32,29 +34,36 @@ class Preparation:
         return alike and run.same_preparation(before, graph)
 
     async def redo(self, graph: Graph, arrangement: Arrange) -> None:
-        algorithm = await in_background(run.build, graph)
-        async with trio.open_nursery() as nursery:
-            for chore in algorithm.chores():
-                nursery.start_soon(in_thread, chore)
-
-        small = len(graph.ids) <= PER_VERTEX_LIMIT
+        kind, small = await in_background(run.algorithm_of, graph), len(graph.ids) <= PER_VERTEX_LIMIT
         per_vertex = (
             arrangement.grouping == "per-vertex"
             or (arrangement.grouping == "auto" and self.watched and small)
             # A block's kernel has its own schedule built in.
-            or graph.scene.schedule not in (None, algorithm.schedule)
+            or graph.scene.schedule not in (None, kind.schedule)
         )
-        if per_vertex and self.watched and (type(algorithm), graph.dim) not in _rehearsed:
-            await in_background(_rehearse, algorithm, graph, _REHEARSAL_STEPS if small else 1)
-        self.algorithm, self.per_vertex = algorithm, per_vertex
+        if self.watched and (small or per_vertex) and (kind, graph.dim) not in _rehearsed:
+            await in_background(_rehearse, graph, _REHEARSAL_STEPS if small else 1)
+
+        began = time.perf_counter()
+        algorithm = await in_background(run.build, graph)
+        async with trio.open_nursery() as nursery:
+            for chore in algorithm.chores():
+                nursery.start_soon(in_thread, chore)
+        self.algorithm, self.per_vertex, self._seconds = algorithm, per_vertex, time.perf_counter() - began
         self._made_for = graph, arrangement.grouping
 
+    def take_seconds(self) -> float:
+        """The time that preparing took, for the first step after it to count."""
+        seconds, self._seconds = self._seconds, 0.0
+        return seconds
 
-def _rehearse(algorithm: Algorithm, graph: Graph, steps: int) -> None:
+
+def _rehearse(graph: Graph, steps: int) -> None:
     """Run steps and discard them, so that vertex tasks, which share the window's thread, never compile."""
     if graph.fixed.all():
         return
     with suppress(Exception):  # The real step meets the same error, and reports it.
+        algorithm = run.prepare(graph)
         moment = run.moment_of(algorithm, graph, graph.fixed)
         for _ in range(steps):
             moment = run.foresee(algorithm, moment)

@@ -72,7 +72,7 @@ class Sequencer:
                 await self.preparation.redo(snapshot.graph, self.arrangement)
             self.report(state="running")
             graph, crew = await take_step(wiring, self.preparation, snapshot, self.arrangement)
-            await wiring.requests.send(Store(snapshot, graph, self.runs))
+            await wiring.requests.send(Store(snapshot, graph, crew.order, self.runs))
             await trio.lowlevel.checkpoint_if_cancelled()
 
             settled = graph.scene.progress.settled

@@ -1,6 +1,5 @@
 """One step, under one of the three schedules."""
 
-import time
 from dataclasses import replace
 
 from optigraph.actors.channels import Wiring
@@ -8,7 +7,6 @@ from optigraph.actors.crew import Crew, applied
 from optigraph.actors.free_running import free_running
 from optigraph.actors.messages import Arrange, Snapshot
 from optigraph.actors.preparation import Preparation
-from optigraph.actors.threads import in_background
 from optigraph.algorithms import run
 from optigraph.algorithms.chance import shuffled
 from optigraph.algorithms.contract import Moment
@@ -34,13 +32,13 @@ async def in_turn(crew: Crew, moment: Moment, order: Indices) -> Moment:
 async def take_step(
     wiring: Wiring, preparation: Preparation, snapshot: Snapshot, arrangement: Arrange
 ) -> tuple[Graph, Crew]:
-    began, algorithm, graph = time.perf_counter(), preparation.algorithm, snapshot.graph
+    algorithm, graph = preparation.algorithm, snapshot.graph
     crew = Crew(wiring, preparation, graph.ids, arrangement.capacity)
     progress = graph.scene.progress
     if progress.settled:
         graph = with_scene(graph, progress=progress.woken())
     if run.needs_beginning(algorithm, graph):
-        before = await in_background(run.moment_of, algorithm, graph, snapshot.pinned)
+        before = await crew.compute(run.moment_of, algorithm, graph, snapshot.pinned, slow=True)
     else:
         before = run.moment_of(algorithm, graph, snapshot.pinned)
 
@@ -57,10 +55,7 @@ async def take_step(
             case "free-running":
                 moved, flight = await free_running(crew, before, order, progress.flight, arrangement.slow)
 
-    if crew.slow:
-        after = await in_background(run.concluded, algorithm, before, moved)
-    else:
-        after = run.concluded(algorithm, before, moved)
-    seconds = progress.seconds + time.perf_counter() - began
+    after = await crew.compute(run.concluded, algorithm, before, moved)
+    seconds = progress.seconds + crew.seconds
     scene = replace(graph.scene, progress=replace(run.progress_at(after), seconds=seconds, flight=flight))
     return graph.replace(positions=after.positions, scene=scene), crew

@@ -1,6 +1,7 @@
 """Worker threads for kernels, which release the GIL and so use every core."""
 
 import os
+import time
 from collections.abc import Callable
 from typing import Any, TypeVar
 
@@ -15,6 +16,12 @@ def thread_count() -> int:
     if wanted.isdecimal() and int(wanted) > 0:
         return int(wanted)
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def timed(function: Callable[..., Result], *args: Any) -> tuple[Result, float]:
+    """A function's result and its seconds, which leave out any wait for a thread or for other tasks."""
+    began = time.perf_counter()
+    return function(*args), time.perf_counter() - began
 
 
 _limiter: trio.lowlevel.RunVar[trio.CapacityLimiter] = trio.lowlevel.RunVar("kernel threads")

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from optigraph.actors.channels import Channel
 from optigraph.actors.messages import Moved, RetrievePositions
-from optigraph.actors.threads import in_thread
+from optigraph.actors.threads import in_thread, timed
 from optigraph.algorithms.contract import Algorithm
 from optigraph.graph.arrays import Indices, frozen
 
@@ -23,11 +23,9 @@ async def vertex_task(job: Assignment, answers: Channel[Moved]) -> None:
     await wiring.requests.send(RetrievePositions(reply))
     seen = await reply.receive()
 
-    if job.threaded:
-        positions, memory = await in_thread(job.algorithm.move, seen.moment, seen.survey, job.vertices)
-    else:
-        positions, memory = job.algorithm.move(seen.moment, seen.survey, job.vertices)
+    work = job.algorithm.move, seen.moment, seen.survey, job.vertices
+    (positions, memory), seconds = await in_thread(timed, *work) if job.threaded else timed(*work)
     if len(job.vertices) == 1 and seen.moment.pinned[job.vertices[0]]:
         positions = seen.moment.positions[job.vertices]  # A fixed vertex reports that it stays.
 
-    await answers.send(Moved(job.vertices, frozen(positions), frozen(memory)))
+    await answers.send(Moved(job.vertices, frozen(positions), frozen(memory), seconds))
