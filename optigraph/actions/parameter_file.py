@@ -1,0 +1,75 @@
+"""Parameter files: `name = value` lines, kept for the layouts that follow them."""
+
+import re
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+
+from optigraph.actions.transfer import text_of
+from optigraph.errors import OptigraphError, unknown_name
+
+# What `layout` takes besides the parameters of an algorithm.
+RUN_OPTIONS = ("algorithm", "seed", "start", "steps", "dim", "tasks")
+
+# Glay's parameter files were Perl, so `$name = 'value';` is understood as well.
+_LINE = re.compile(r"""\$?([^\W\d][\w-]*)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s;#"'$]+))\s*;?\s*(?:#.*)?""")
+
+
+@dataclass(frozen=True, slots=True)
+class Assignment:
+    name: str
+    value: str
+    file: str | None = None  # None for a word of the command line.
+    line: int | None = None
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Put this assignment's place on any error."""
+        try:
+            yield
+        except OptigraphError as error:
+            raise type(error)(error.cause, self.file, self.line) from None
+
+
+class Parameters:
+    def __init__(self) -> None:
+        self.assignments: dict[str, Assignment] = {}  # A later file overrides an earlier one.
+        self._known = set(RUN_OPTIONS)
+
+    def read(self, path: Path) -> None:
+        for number, line in enumerate(text_of(path).split("\n"), 1):
+            if not (line := line.strip()) or line.startswith("#"):
+                continue
+            if not (match := _LINE.fullmatch(line)):
+                cause = f"expected 'name = value', but found '{line[:60]}' (Perl code is never run)"
+                raise OptigraphError(cause, str(path), number)
+            name = canonical(match[1])
+            self.assignments[name] = Assignment(name, match[match.lastindex or 0], str(path), number)
+
+    def check_names(self, likely: Collection[str] = ()) -> None:
+        """Refuse a name that no algorithm has, suggesting the nearest of the likely ones if any is near.
+
+        This waits for a layout or for the end, since an action may yet define an algorithm.
+        """
+        self._known.update(likely)
+        if self.assignments.keys() - self._known:
+            self._known.update(_all_parameter_names())
+        for name, assignment in self.assignments.items():
+            if name not in self._known:
+                choices = [*likely, *RUN_OPTIONS]
+                if not likely or not get_close_matches(name, choices):
+                    choices = sorted(self._known)
+                with assignment.blamed():
+                    raise unknown_name("parameter", name, choices)
+
+
+def canonical(name: str) -> str:
+    return name.strip().lower().replace("-", "_")
+
+
+def _all_parameter_names() -> Iterable[str]:
+    from optigraph.algorithms.catalogue import algorithm_named, algorithm_names
+
+    return {parameter.name for name in algorithm_names() for parameter in algorithm_named(name).parameters}

@@ -1,0 +1,137 @@
+"""A graph as Glay sees it: two tables, `vtx` and `edge`, that give each name its tags.
+
+All three tagged formats are spellings of these tables, and actions edit them.
+"""
+
+import re
+from dataclasses import dataclass, field
+from typing import Any
+
+from optigraph.errors import OptigraphError
+from optigraph.formats.builder import GraphBuilder
+from optigraph.formats.glay.perl_data import structure
+from optigraph.formats.glay.statements import Statement
+from optigraph.formats.limits import check_counts
+from optigraph.formats.lines import Place
+from optigraph.formats.values import as_flag, as_text, listed, number_or_text, shown, unused
+from optigraph.formats.writing import Losses, points, rows
+from optigraph.graph.graph import Graph
+
+Tags = dict[str, Any]
+DEFINITIONS = ("vtx", "edge")
+ENDS = ("from", "to")
+VERTEX_FIELDS = ("label", "xyz", "fixed", "neighbour")
+_ALWAYS_TEXT = frozenset(("label", "id", "color", "shape", *ENDS))
+_TRUTHS = {"true": True, "false": False}
+_STAND_IN = re.compile(r"(_[0-9]+)+")  # Every edge needs a name here; one like this is not an id.
+
+
+@dataclass
+class TagTables:
+    vtx: dict[str, Tags] = field(default_factory=dict)
+    edge: dict[str, Tags] = field(default_factory=dict)
+    lines: dict[tuple[str, str], int] = field(default_factory=dict)  # By table and name, for messages.
+
+    def define(self, statement: Statement) -> None:
+        """Obey `vtx NAME TAG=VALUE...` or `edge ...`: make the entry if it is new, and set its tags."""
+        line, verb, words = statement
+        if not words:
+            raise OptigraphError(f"'{verb}' needs a name", line=line)
+        tags = (self.vtx if verb == "vtx" else self.edge).setdefault(words[0], {})
+        self.lines[verb, words[0]] = line
+        check_counts(len(self.vtx), len(self.edge))
+        for word in words[1:]:
+            name, equals, text = word.partition("=")
+            if not equals or not (name := name.strip()):
+                hint = "; is a ';' missing before it?" if word in DEFINITIONS else ""
+                raise OptigraphError(f"expected tag=value, but found {shown(word)}{hint}", line=line)
+            tags[name] = tag_value(name, text)
+
+    def add_neighbours(self) -> None:
+        """Give each vertex Glay's `neighbour` tag: for each adjacent vertex, an edge that leads there."""
+        for tags in self.vtx.values():
+            tags["neighbour"] = {}
+        for name, tags in self.edge.items():
+            self.vtx[tags["from"]]["neighbour"].setdefault(tags["to"], name)
+            self.vtx[tags["to"]]["neighbour"].setdefault(tags["from"], name)
+
+    def builder(self) -> GraphBuilder:
+        builder = GraphBuilder()
+        with Place() as place:
+            for name, tags in self.vtx.items():
+                place.line = self.lines.get(("vtx", name), 0)
+                _add_vertex(builder, name, dict(tags))
+            for name, tags in self.edge.items():
+                place.line = self.lines.get(("edge", name), 0)
+                _add_edge(builder, name, dict(tags))
+        if undeclared := [shown(name) for name in builder.ids[len(self.vtx) :]]:
+            builder.note(f"Vertices that only edges name were added: {listed(undeclared)}.")
+        return builder
+
+
+def tables_of(graph: Graph, losses: Losses) -> TagTables:
+    tables = TagTables()
+    own = rows(losses.renamed(graph.vertex_attributes, VERTEX_FIELDS, _spelled), len(graph.ids))
+    for name, label, point, fixed, tags in zip(
+        graph.ids, graph.labels, points(graph), graph.fixed.tolist(), own, strict=True
+    ):
+        fields = {"label": label} if label != name else {}
+        tables.vtx[name] = fields | tags | ({"fixed": True} if fixed else {})
+        if point:
+            tables.vtx[name]["xyz"] = [*point, 0.0][:3]
+    own = rows(losses.renamed(graph.edge_attributes, ENDS, _spelled), len(graph.edges))
+    for name, (source, target), tags in zip(names_of_edges(graph), graph.edges.tolist(), own, strict=True):
+        if tags.get("id") == name and not _STAND_IN.fullmatch(name):
+            del tags["id"]
+        tables.edge[name] = {"from": graph.ids[source], "to": graph.ids[target], **tags}
+    return tables
+
+
+def names_of_edges(graph: Graph) -> list[str]:
+    """Each edge's id; or `_7`, say, for the seventh edge if it has none, or one that is taken."""
+    ids = graph.edge_attributes.get("id", (None,) * len(graph.edges))
+    firsts: dict[str, int] = {}
+    for row, name in enumerate(ids):
+        if name is not None:
+            firsts.setdefault(as_text(name), row)
+    named = {row: name for name, row in firsts.items()}
+    return [named[row] if row in named else unused(f"_{row + 1}", firsts) for row in range(len(ids))]
+
+
+def tag_value(name: str, text: str) -> Any:
+    """What the text after `name=` stands for."""
+    if name in _ALWAYS_TEXT:
+        return text
+    if text[:1] in ("[", "{"):
+        return structure(text)
+    return _TRUTHS[text] if text in _TRUTHS else scalar_value(name, text)
+
+
+def scalar_value(name: str, text: str) -> Any:
+    """Perl does not tell numbers from text, so what looks like a number is one."""
+    return text if name in _ALWAYS_TEXT else number_or_text(text)
+
+
+def _spelled(name: str) -> str:
+    return name.replace("=", "_").strip() or "_"
+
+
+def _add_vertex(builder: GraphBuilder, name: str, tags: Tags) -> None:
+    label, point, fixed, _ = (tags.pop(tag, None) for tag in VERTEX_FIELDS)
+    if isinstance(point, str):
+        point = point.strip("[]() ").replace(",", " ").split()
+    if point is not None and not (isinstance(point, list) and len(point) in (2, 3)):
+        raise OptigraphError(f"the xyz of vertex {shown(name)} must be three numbers, not {shown(point)}")
+    if fixed is not None and as_flag(fixed) is None:
+        tags["fixed"] = fixed
+    builder.add_vertex(name, None if label is None else as_text(label), point, bool(as_flag(fixed)), tags)
+    if point is not None and len(point) == 3 and float(str(point[2]).replace(",", ".")):
+        builder.is_3d = True
+
+
+def _add_edge(builder: GraphBuilder, name: str, tags: Tags) -> None:
+    for end in ENDS:
+        if not isinstance(tags.get(end), str | int | float):
+            raise OptigraphError(f"edge {shown(name)} needs a '{end}' tag that names a vertex")
+    source, target = (builder.vertex(as_text(tags.pop(end))) for end in ENDS)
+    builder.add_edge(source, target, tags if _STAND_IN.fullmatch(name) else {"id": name} | tags)
