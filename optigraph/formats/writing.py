@@ -1,0 +1,132 @@
+"""What every writer shares: attributes as rows, and the account of what a format cannot hold."""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+from itertools import repeat
+from typing import Any
+
+from optigraph.formats.builder import SCENE_ENTRY, UNREAD
+from optigraph.formats.values import json_text, listed, shown, unused
+from optigraph.graph.graph import Columns, Graph
+from optigraph.graph.scene import Progress, Scene
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    data: bytes
+    notes: tuple[str, ...] = ()  # Empty unless something was lost.
+
+
+class Losses:
+    """Collects what one writing of one graph leaves out or changes."""
+
+    def __init__(self, graph: Graph, title: str) -> None:
+        self._graph = graph
+        self._title = title
+        self._dropped: dict[str, None] = {}
+        self._notes: dict[str, None] = {}
+
+    def drop(self, what: str, present: Any = True) -> None:
+        if present:
+            self._dropped[what] = None
+
+    def note(self, sentence: str) -> None:
+        self._notes[sentence] = None
+
+    def drop_attributes(self, kind: str, names: Collection[str], kept: Collection[str] = ()) -> None:
+        if lost := [shown(name) for name in names if name not in kept]:
+            self.drop(f"the {kind} attribute{'s' * (len(lost) > 1)} {listed(lost)}")
+
+    def drop_vertex_data(self) -> None:
+        """For formats that hold only edges."""
+        graph = self._graph
+        self.drop("labels", graph.labels != graph.ids)
+        self.drop("positions", graph.has_positions and graph.ids)
+        self.drop("fixed flags", graph.fixed.any())
+        self.drop_attributes("vertex", graph.vertex_attributes)
+
+    def drop_graph_data(self, kept: Collection[str] = ()) -> dict[str, Any]:
+        """For formats with a place for a few named graph attributes at most. Returns those."""
+        attributes = self.graph_attributes()
+        self.drop("the scene's algorithm and settings", attributes.pop(SCENE_ENTRY, None))
+        held = {name: attributes[name] for name in kept if isinstance(attributes.get(name), str)}
+        self.drop_attributes("graph", attributes, held)
+        return held
+
+    def graph_attributes(self) -> dict[str, Any]:
+        """The graph's attributes, with the scene's settings as one of them, in JSON."""
+        attributes = {name: value for name, value in self._graph.attributes.items() if value is not None}
+        unread = attributes.pop(UNREAD, None)
+        if unread and isinstance(unread, list):
+            self.note(f"Not kept from the original file: {listed(list(map(str, unread)))}.")
+        scene = self._graph.scene
+        self.drop("the state of the unfinished run", "run" in scene.to_json())
+        settings = replace(scene, progress=Progress()).to_json()
+        if settings != Scene().to_json():
+            attributes[SCENE_ENTRY] = json_text(settings)
+        return attributes
+
+    def renamed(
+        self, named: Mapping[str, Any], reserved: Collection[str] = (), spell: Callable[[str], str] = str
+    ) -> dict[str, Any]:
+        """The attributes under names that the format can spell and does not use itself."""
+        taken = {*reserved, *named}
+        result = {}
+        for name, value in named.items():
+            new_name = spell(name)
+            if new_name != name or name in reserved:
+                new_name = unused(new_name, taken)
+                taken.add(new_name)
+                self.note(f"In {self._title} the attribute {shown(name)} is called {shown(new_name)}.")
+            result[new_name] = value
+        return result
+
+    def made_text(self, name: str) -> None:
+        self.note(f"In {self._title} the values of {shown(name)} become text.")
+
+    def written(self, text: str) -> Written:
+        dropped = [f"{self._title} cannot hold {listed(list(self._dropped))}."] if self._dropped else []
+        # Only half a surrogate pair is unfit for UTF-8, and the backslash form is how JSON spells it.
+        return Written(text.encode("utf-8", "backslashreplace"), (*dropped, *self._notes))
+
+
+def rows(columns: Columns, count: int) -> Iterator[dict[str, Any]]:
+    """Each vertex's or edge's attributes, without the absent ones."""
+    for values in zip(*columns.values(), strict=True) if columns else repeat((), count):
+        yield {name: value for name, value in zip(columns, values, strict=True) if value is not None}
+
+
+def points(graph: Graph, y_grows_upward: bool = False) -> list[list[float]]:
+    """Each vertex's coordinates; none at all where the graph has only stand-ins."""
+    if not graph.has_positions:
+        return [[]] * len(graph.ids)
+    positions = graph.positions.copy()
+    if y_grows_upward:
+        positions[:, 1] = 0.0 - positions[:, 1]
+    return positions.tolist()
+
+
+def vertex_field_names(graph: Graph) -> set[str]:
+    """The names that `vertex_fields` uses for this graph, or that a reader would take for them."""
+    return {"label", *"xyz" * graph.has_positions, *["fixed"] * bool(graph.fixed.any())}
+
+
+def vertex_fields(graph: Graph) -> Columns:
+    """Labels, coordinates and fixed flags as columns, for formats in which they are plain attributes."""
+    fields: dict[str, tuple[Any, ...]] = {"label": graph.labels}
+    if graph.has_positions:
+        fields.update(zip("xyz", map(tuple, graph.positions.T.tolist()), strict=False))
+    if graph.fixed.any():
+        fields["fixed"] = tuple(flag or None for flag in graph.fixed.tolist())
+    return fields
+
+
+def edge_names(graph: Graph) -> set[str]:
+    """Names that no edge attribute may have. Graphviz and networkx merge parallel edges of equal `key`."""
+    keys = graph.edge_attributes.get("key", ())
+    keyed = [
+        (*sorted(ends), str(key))
+        for ends, key in zip(graph.edges.tolist() if keys else (), keys, strict=True)
+    ]
+    merges = len(set(keyed)) < len(keyed) or any(isinstance(key, list | dict) for key in keys)
+    return {"source", "target", *["key"] * merges}
