@@ -9,6 +9,7 @@ from pathlib import Path
 
 from optigraph.actions.transfer import text_of
 from optigraph.errors import OptigraphError, unknown_name
+from optigraph.formats.values import shown
 
 # What `layout` takes besides the parameters of an algorithm.
 RUN_OPTIONS = ("algorithm", "seed", "start", "steps", "dim", "tasks")
@@ -43,8 +44,7 @@ class Parameters:
             if not (line := line.strip()) or line.startswith("#"):
                 continue
             if not (match := _LINE.fullmatch(line)):
-                cause = f"expected 'name = value', but found '{line[:60]}' (Perl code is never run)"
-                raise OptigraphError(cause, str(path), number)
+                raise OptigraphError(f"expected 'name = value', but found {shown(line)}", str(path), number)
             name = canonical(match[1])
             self.assignments[name] = Assignment(name, match[match.lastindex or 0], str(path), number)
 

@@ -8,7 +8,7 @@ from optigraph.actions.parameter_file import Parameters
 from optigraph.actions.python_action import PythonAction
 from optigraph.actions.search import find_action
 from optigraph.actions.statement_action import run_statements
-from optigraph.actions.transfer import Transfer
+from optigraph.actions.transfer import Transfer, dump_target
 from optigraph.errors import OptigraphError
 from optigraph.graph.graph import Graph
 
@@ -68,4 +68,4 @@ class Pipeline:
                 continue
             action.check(arguments)
             if action.name == "dump" and folders_are_final:
-                self.transfer.target(*arguments, fallback="native")
+                dump_target(self.transfer, *arguments)

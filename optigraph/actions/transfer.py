@@ -85,6 +85,11 @@ class Transfer:
             self.console.note(f"{name}: {note}")
 
 
+def dump_target(transfer: Transfer, file: str, format: str | None = None) -> Target:
+    """As in Glay, a dump whose name says nothing of its format is native."""
+    return transfer.target(file, format, fallback="native")
+
+
 def source_name(source: str) -> str:
     return "standard input" if source == STREAM else source
 

@@ -39,7 +39,9 @@ class Parser(argparse.ArgumentParser):
                 forgot_a_dash = f"-{flag}" in flags
                 if flag[:2] not in flags or forgot_a_dash:
                     self.error(f"unknown option '{flag}'{_suggestion(flag, flags)}")
-        return self.parse_args(words)
+        # Glay's `-d-` must reach argparse as two words, or a format could not follow it.
+        parts = [[word[:2], "-"] if word[:2] in flags and word[2:] == "-" else [word] for word in words]
+        return self.parse_args([word for part in parts for word in part])
 
 
 def _suggestion(flag: str, flags: list[str]) -> str:

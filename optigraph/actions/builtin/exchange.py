@@ -1,6 +1,7 @@
 """Actions by which a graph enters or leaves the pipeline."""
 
 from optigraph.actions.pipeline import Pipeline
+from optigraph.actions.transfer import dump_target
 from optigraph.errors import UsageError
 from optigraph.graph import generators
 
@@ -10,7 +11,7 @@ def read(pipeline: Pipeline, file: str, format: str | None = None) -> None:
 
 
 def dump(pipeline: Pipeline, file: str, format: str | None = None) -> None:
-    pipeline.transfer.write(pipeline.graph, pipeline.transfer.target(file, format, fallback="native"))
+    pipeline.transfer.write(pipeline.graph, dump_target(pipeline.transfer, file, format))
 
 
 def generate(pipeline: Pipeline, kind: str, *words: str) -> None:

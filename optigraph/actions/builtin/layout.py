@@ -32,7 +32,7 @@ def layout(pipeline: Pipeline, *words: str) -> None:
     pipeline.parameters.check_names(likely=declared)
 
     options: dict[str, Any] = {"dim": 3} if named and algorithm.name.lower() in _SPATIAL else {}
-    parameters = {}
+    parameters: dict[str, Any] = {}
     for name, assignment in given.items():
         with assignment.blamed():
             if name in RUN_OPTIONS:

@@ -29,13 +29,15 @@ def declare(parser: ArgumentParser) -> None:
     group = parser.add_argument_group("steps")
     for flag, action, words, meaning in (
         ("-i", ["input"], ("FILE", "FORMAT"), "read a graph; - is standard input"),
-        ("-p", ["parfile"], ("PARAMETERS", "MORE"), "read 'name = value' lines for the layouts that follow"),
+        ("-p", ["parfile"], "PARAMETERS", "read 'name = value' lines for the layouts that follow"),
         ("-a", [], ("ACTION", "ARG"), "run a built-in action, an action file or a Python action"),
         ("-d", ["dump"], ("FILE", "FORMAT"), "write the graph; - is standard output"),
     ):
+        count: Any = 1 if flag == "-p" else "+"
         group.add_argument(
-            flag, action=_Step, dest="steps", default=[], const=action, nargs="+", metavar=words, help=meaning
+            flag, action=_Step, dest="steps", const=action, nargs=count, metavar=words, help=meaning
         )
+    parser.set_defaults(steps=[])
     shared.declare_reader_options(parser)
     shared.declare_picture_options(parser)
 

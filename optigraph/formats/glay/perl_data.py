@@ -35,8 +35,8 @@ class DataParser:
                 self._store(self.variables, self._name, 0)
             else:
                 tokens.expect("(")
-                self.variables[self._name] = container = {} if variable[0] == "%" else []
-                self._fill(container, ")", 1)
+                self.variables[self._name] = {} if variable[0] == "%" else []
+                self._fill(self.variables[self._name], ")", 1)
             if tokens.kind != "end" and not tokens.skip(";"):
                 raise self._not_data("';'")
         return self.variables
@@ -50,9 +50,8 @@ class DataParser:
         """Parse a value into its place. It is there before it is whole, for references to find."""
         tokens = self.tokens
         if tokens.token in ("[", "{"):
-            inner, closing = ([], "]") if tokens.take() == "[" else ({}, "}")
-            container[key] = inner
-            self._fill(inner, closing, depth + 1)
+            container[key], closing = ([], "]") if tokens.take() == "[" else ({}, "}")
+            self._fill(container[key], closing, depth + 1)
         elif tokens.kind == "text":
             container[key] = tokens.take()
         elif tokens.kind == "number":

@@ -38,7 +38,7 @@ def statements(source: str, verbs: Collection[str]) -> Iterator[Statement]:
 
 def _arguments(tokens: Tokens, verbs: Collection[str]) -> list[str]:
     bracketed = tokens.skip("(")
-    words = []
+    words: list[str] = []
     while tokens.kind in ("text", "number", "word") or tokens.token == ELLIPSIS:
         if tokens.token in verbs and words:
             raise tokens.unexpected("';'")

@@ -1,0 +1,3 @@
+from tests.cli.shell import optigraph, window
+
+__all__ = ["optigraph", "window"]
