@@ -6,6 +6,7 @@ drops when it does not, and the run ends on the cheapest drawing that it has see
 """
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, ClassVar
 
 import numpy as np
@@ -37,7 +38,7 @@ class CostSpring(Descent):
         ),
         Number("gain", 0.0002, 0.00001, 0.01, "The least fall in the cost that counts as progress."),
         Number("patience", 15, 1, 200, "How many steps a cold run waits for a cheaper drawing.", whole=True),
-        INERTIA,
+        replace(INERTIA, default=0.9),
     )
     memory_width = DESCENT_WIDTH + 3
     formulas: ClassVar = {
@@ -62,11 +63,11 @@ class CostSpring(Descent):
             # The further the edges are from their length, the less there is to keep.
             errors = np.abs(edge_lengths(moment.positions, self.topology.pairs) / self.length - 1)
             heat = float(np.clip(np.median(errors), _WARM, 1))
-        state = {"heat": heat, "cost": _DEAREST, "cheapest": _DEAREST, "waited": 0}
+        state = {"heat": heat, "cost": _DEAREST, "cheapest": _DEAREST, "waited": 0, "room": self.room(moment)}
         return moment.replace(shared={**moment.shared, **state})
 
     def pace(self, shared: Mapping[str, float]) -> tuple[float, float]:
-        return 1.0, shared.get("heat", 0.0) * self.length * np.sqrt(len(self.masses)) / 2
+        return 1.0, shared.get("heat", 0.0) * shared.get("room", 0.0) / 2
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         heat, waited = before.shared.get("heat", 0.0), before.shared.get("waited", 0) + 1

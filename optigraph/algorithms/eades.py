@@ -25,7 +25,7 @@ class Eades(Descent):
         replace(ATTRACTION, default=_SPRING),
         REPULSION,
         Number("rate", 0.1, 0.001, 1, "How far a vertex moves for each unit of force.", slider=(0.01, 0.5)),
-        INERTIA,
+        replace(INERTIA, default=0.9),
         Number("rounds", 400, 1, 100_000, "The most steps in a run.", whole=True, slider=(10, 1000)),
     )
     formulas: ClassVar = {

@@ -43,8 +43,8 @@ class FruchtermanReingold(Descent):
         }
 
     def heated(self, moment: Moment, woken: bool) -> Moment:
-        width = max(self.length * np.sqrt(len(moment.positions)), np.ptp(moment.positions, axis=0).max())
-        return moment.replace(shared={**moment.shared, "temperature": self.settings["temperature"] * width})
+        temperature = self.settings["temperature"] * self.room(moment)
+        return moment.replace(shared={**moment.shared, "temperature": temperature})
 
     def pace(self, shared: Mapping[str, float]) -> tuple[float, float]:
         return 1.0, shared.get("temperature", 0.0)

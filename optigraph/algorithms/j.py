@@ -13,6 +13,7 @@ from optigraph.algorithms.chance import shuffled
 from optigraph.algorithms.contract import Moment
 from optigraph.algorithms.j_turn import LONGEST_HISTORY, MEMORY_WIDTH, STRIDE, TEMPERATURE, Rules, take_turns
 from optigraph.algorithms.mechanics.force_directed import ATTRACTION, REPULSION, ForceDirected
+from optigraph.algorithms.mechanics.framing import width_of
 from optigraph.algorithms.parameters import LENGTH, Number
 from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Floats, Indices
@@ -99,8 +100,8 @@ class J(ForceDirected):
         return self.ended(after) if after.memory[~after.pinned, TEMPERATURE].mean() < _FROZEN else after
 
     def _surveyed(self, moment: Moment, energy: float) -> dict[str, float]:
-        size = float(np.ptp(moment.positions, axis=0).max())
-        return {**moment.shared, "mean_potential": 2 * energy / len(self.masses), "size": size}
+        mean = 2 * energy / len(self.masses)
+        return {**moment.shared, "mean_potential": mean, "size": width_of(moment.positions)}
 
 
 class JX(J):

@@ -86,7 +86,7 @@ class KamadaKawai(Framed):
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         was, energy = (float(moment.memory[:, _ENERGY].sum()) for moment in (before, after))
-        flat = abs(was - energy) < self.settings["tolerance"] * energy
+        flat = abs(was - energy) < self.settings["tolerance"] * max(energy, self.length**2)
         at_rest = after.age > 5 and (flat or self.farthest_move(before, after) < _NUDGE)
         after = after.replace(energy=energy)
         return self.ended(after) if at_rest or after.age >= self.settings["rounds"] else after

@@ -10,6 +10,7 @@ import numpy as np
 from optigraph.algorithms import far_field
 from optigraph.algorithms.contract import NOBODY, Force, Moment
 from optigraph.algorithms.mechanics.force_directed import ForceDirected
+from optigraph.algorithms.mechanics.framing import width_of
 from optigraph.algorithms.mechanics.laws import Laws, edge_forces, place, repulsion
 from optigraph.algorithms.mechanics.vectors import (
     ZERO,
@@ -71,6 +72,10 @@ class Descent(ForceDirected):
         _accelerate(*scenery, vertices, pushes, pace, (self.seed, moment.step), nudge, memory)
         memory[moment.pinned[vertices], VELOCITY:DESCENT_WIDTH] = 0
         return moment.positions[vertices] + memory[:, VELOCITY : self.dim], memory
+
+    def room(self, moment: Moment) -> float:
+        """How far a vertex may have to go: the drawing's width, or the width that it will grow to."""
+        return max(width_of(moment.positions), self.length * len(moment.positions) ** 0.5)
 
     def at_rest(self, before: Moment, after: Moment) -> bool:
         # The first moves are small even far from rest: the vertices have yet to gather speed.

@@ -26,10 +26,14 @@ class Framed(Algorithm):
         return self.heated(moment.replace(shared={_WOKEN: 1.0}), woken=True)
 
     def ended(self, moment: Moment) -> Moment:
-        """The run's last moment. After an edit, components stay where they were put unless they overlap."""
-        positions = moment.positions
-        if _WOKEN not in moment.shared or _overlapping(positions, self.topology, self.length / 4):
-            positions = pack(positions, self.topology, self.anchored(moment), self.length)
+        """The last moment. Components that overlap move aside; unless the run was woken, so do strays."""
+        positions, anchored = self._slid_apart(moment), self.anchored(moment)
+        clear = ~_crowded_out(positions, self.topology, anchored, self.length / 4)
+        if _WOKEN in moment.shared:
+            positions = pack(positions, self.topology, anchored | clear, self.length)
+        else:
+            packed = pack(positions, self.topology, anchored, self.length)
+            positions = positions if clear.all() and width_of(positions) <= 2 * width_of(packed) else packed
         return moment.replace(positions=positions, settled=True)
 
     def anchored(self, moment: Moment) -> Flags:
@@ -40,6 +44,17 @@ class Framed(Algorithm):
         """In edge lengths."""
         return float(np.abs(after.positions - before.positions).max()) / self.length
 
+    def _slid_apart(self, moment: Moment) -> Floats:
+        """Overlapping components on lines or planes go as far towards their packed places as those allow."""
+        positions, topology, held = moment.positions, self.topology, self.constraints
+        if not _crowded_out(positions, topology, self.anchored(moment), self.length / 4)[held.vertices].any():
+            return positions
+        barred = np.zeros((topology.component_count, self.dim, self.dim))
+        np.add.at(barred, topology.components[held.vertices], np.eye(self.dim) - held.projectors)
+        free = np.eye(self.dim) - barred @ np.linalg.pinv(barred, 1e-9)
+        shifts = pack(positions, topology, moment.pinned, self.length) - positions
+        return positions + np.einsum("vij,vj->vi", free[topology.components], shifts)
+
     def _within_reach(self, moment: Moment) -> Floats:
         """Moves are limited, so a drawing in much bigger units, such as a map's, is scaled down first."""
         positions, pairs = moment.positions, self.topology.pairs
@@ -49,6 +64,10 @@ class Framed(Algorithm):
         if longest < 3 * self.length * np.sqrt(len(positions)):
             return positions
         return with_edge_length(unit_scaled(positions), self.topology, self.length)
+
+
+def width_of(positions: Floats) -> float:
+    return float(np.ptp(positions, axis=0).max())
 
 
 def component_means(values: Floats, topology: Topology, weights: Floats) -> Floats:
@@ -67,10 +86,12 @@ def with_edge_length(positions: Floats, topology: Topology, length: float) -> Fl
     return pack(scaled, topology, np.zeros(len(positions), bool), length)
 
 
-def _overlapping(positions: Floats, topology: Topology, margin: float) -> bool:
-    count = topology.component_count
+def _crowded_out(positions: Floats, topology: Topology, anchored: Flags, margin: float) -> Flags:
+    """The vertices of the components whose box overlaps that of an anchored or a bigger one."""
+    components, count = topology.components, topology.component_count
     if count > _TOO_MANY_TO_COMPARE:
-        return True
-    low, high = bounding_boxes(positions, topology.components, count)
+        return np.ones(len(positions), bool)
+    low, high = bounding_boxes(positions, components, count)
     reaches = (low[:, None] < high[None] + margin).all(axis=2)
-    return bool((reaches & reaches.T).sum() > count)
+    ranks = np.lexsort((-np.bincount(components), np.bincount(components, anchored) == 0)).argsort()
+    return (reaches & reaches.T & (ranks[:, None] > ranks[None])).any(axis=1)[components]

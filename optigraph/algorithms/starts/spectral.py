@@ -54,7 +54,15 @@ def _dense_eigenvectors(edges: Indices, weights: Floats, dim: int) -> Floats:
     laplacian = np.diag(np.bincount(edges.ravel()).astype(float))
     laplacian[edges[:, 0], edges[:, 1]] = laplacian[edges[:, 1], edges[:, 0]] = -1
     scales = weights[:, None] ** -0.5
-    return scales * np.linalg.eigh(scales * laplacian * scales.T)[1][:, 1 : dim + 1]
+    values, vectors = np.linalg.eigh(scales * laplacian * scales.T)
+    values, vectors = values[1:], vectors[:, 1:]
+    # Where λ is shared, as in a star, any mix of its vectors is a solution: take the one most like a ring.
+    last = values[:dim][-1]
+    settled, tied = vectors[:, values < last - 1e-9], vectors[:, np.abs(values - last) <= 1e-9]
+    disc = sunflower(len(weights))
+    ring = np.column_stack((disc / np.linalg.norm(disc, axis=1)[:, None], np.linspace(-1, 1, len(disc))))
+    mixes = np.linalg.qr(tied.T @ ring[:, : dim - settled.shape[1]])[0]
+    return scales * np.hstack((settled, tied @ mixes))
 
 
 def _sparse_eigenvectors(edges: Indices, weights: Floats, guess: Floats) -> Floats:
