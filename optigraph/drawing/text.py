@@ -1,8 +1,9 @@
 """Lines of text in any script. pygame has no fallback between fonts, so each character finds its own."""
 
+import re
 import threading
 import unicodedata
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from importlib.util import find_spec
 from itertools import groupby
 from pathlib import Path
@@ -20,8 +21,11 @@ BASELINE = 1.07
 
 _LONGEST_LINE = 1000
 _LARGEST_CACHED_AREA = 40_000
-_SCRIPTS = ("NotoSans", "NotoSansSC", "NotoSansJP", "NotoSansKR", "NotoSansGeorgian", "NotoSansHebrew")
-_ARABIC, _MONO = "NotoSansArabic", "FiraCode"
+_SANS, _MONO = "NotoSans", "FiraCode"
+_RIGHT_TO_LEFT = {"NotoSansHebrew": "Hebr", "NotoSansArabic": "Arab"}
+_SCRIPTS = ("NotoSansSC", "NotoSansJP", "NotoSansKR", "NotoSansGeorgian", *_RIGHT_TO_LEFT)
+# Drawn apart, so that the mono font cannot join source code's != and -> into single signs.
+_WORDS = re.compile(r"[\w ]+|.")
 # FreeType is not thread-safe, and an export may run beside the window.
 _freetype = threading.RLock()
 
@@ -76,10 +80,13 @@ def _width(text: str, size: int, weight: Weight) -> int:
 def _runs(text: str, size: int, weight: Weight) -> list[tuple[pygame.font.Font, str]]:
     """The line cut into stretches that one font can draw, from left to right."""
     text = printable(text)
-    if text.isascii():
-        return [(_font(_font_files(weight)[0], size), text)]
-    runs = [(file, "".join(run)) for file, run in groupby(text, lambda letter: _file_with(letter, weight))]
-    if runs[0][0].name.startswith(("NotoSansHebrew", _ARABIC)):
+    runs: list[tuple[Path, str]] = []
+    for word in _WORDS.findall(text) if weight == "mono" else [text]:
+        if word.isascii():
+            runs.append((_font_files(weight)[0], word))
+        else:
+            runs += [(file, "".join(run)) for file, run in groupby(word, partial(_file_with, weight))]
+    if runs and _right_to_left_script(runs[0][0]):
         runs.reverse()
     return [(_font(file, size), run) for file, run in runs]
 
@@ -90,18 +97,34 @@ def _font_files(weight: Weight) -> list[Path]:
     package = find_spec("pygame_gui")
     assert package and package.origin
     folder = Path(package.origin).parent / "data"
-    families = (_MONO, *_SCRIPTS, _ARABIC) if weight == "mono" else (*_SCRIPTS, _ARABIC, _MONO)
+    families = (_MONO, _SANS, *_SCRIPTS) if weight == "mono" else (_SANS, _MONO, *_SCRIPTS)
     cuts = ("Bold", "Regular") if weight == "bold" else ("Regular",)
     return [file for cut in cuts for family in families for file in folder.glob(f"{family}-{cut}.*")]
 
 
 @lru_cache(maxsize=16384)
-def _file_with(letter: str, weight: Weight) -> Path:
-    if not pygame.freetype.get_init():
-        pygame.freetype.init()
+def _file_with(weight: Weight, letter: str) -> Path:
     files = _font_files(weight)
+    return next((file for file in files if _has_glyph(file, letter)), files[0])
+
+
+def _has_glyph(file: Path, letter: str) -> bool:
     # Unlike pygame.font, pygame.freetype says when a glyph is missing.
-    return next((file for file in files if pygame.freetype.Font(file, 12).get_metrics(letter)[0]), files[0])
+    try:
+        return _open_face(file).get_metrics(letter)[0] is not None
+    except RuntimeError:
+        pygame.freetype.init()
+        _open_face.cache_clear()
+        return _open_face(file).get_metrics(letter)[0] is not None
+
+
+@cache
+def _open_face(file: Path) -> pygame.freetype.Font:
+    return pygame.freetype.Font(file, 12)
+
+
+def _right_to_left_script(file: Path) -> str | None:
+    return _RIGHT_TO_LEFT.get(file.name.partition("-")[0])
 
 
 def _font(file: Path, size: int) -> pygame.font.Font:
@@ -116,8 +139,7 @@ def _font(file: Path, size: int) -> pygame.font.Font:
 @lru_cache(maxsize=64)
 def _open_font(file: Path, size: int) -> pygame.font.Font:
     font = pygame.font.Font(file, size)
-    for family, script in (("NotoSansHebrew", "Hebr"), (_ARABIC, "Arab")):
-        if file.name.startswith(family):
-            font.set_script(script)
-            font.set_direction(pygame.DIRECTION_RTL)
+    if script := _right_to_left_script(file):
+        font.set_script(script)
+        font.set_direction(pygame.DIRECTION_RTL)
     return font

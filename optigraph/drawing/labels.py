@@ -1,0 +1,242 @@
+"""Labels: inside their vertex where they fit, else beside it, else hidden until there is room."""
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from optigraph.drawing import slots
+from optigraph.drawing.boxes import BoxIndex, boxes_around
+from optigraph.drawing.forces import Shafts, plate
+from optigraph.drawing.inks import lightness
+from optigraph.drawing.picture import Layer, Text
+from optigraph.drawing.routes import Routes, along, directions
+from optigraph.drawing.shapes import BOXES, SOLIDS, gauge
+from optigraph.drawing.style import Shape, Style
+from optigraph.drawing.theme import DARK, LIGHT
+from optigraph.drawing.vertices import fills
+from optigraph.drawing.view import View, existing
+from optigraph.graph.arrays import Floats, Indices
+from optigraph.graph.colors import RGB
+
+_SIZE, _EDGE_LABEL_SIZE = 12, 11
+_LEADING = 1.2
+_MOST_LINES = 60
+_GAP = 3.0
+_AREA_PER_LABEL = 2000  # Square pixels.
+_INSIDE = len(slots.SIDES)
+
+
+class Labeller:
+    """Remembers where each label was, so that it stays there from frame to frame while it can."""
+
+    def __init__(self, style: Style) -> None:
+        # Vertices come first, then edges.
+        self._count = len(style.graph.ids)
+        self._places = np.full(self._count + len(style.graph.edges), slots.HIDDEN, np.int8)
+        self._labelled_edges = np.fromiter(style.edge_labels, np.int64)
+        self.hidden_count = 0  # Of the labels in sight in the last frame.
+
+    def layers(self, view: View, routes: Routes, shafts: Sequence[Shafts]) -> list[Layer]:
+        vertices, edges = self._candidates(view, routes)
+        before, self._places = self._places, np.full_like(self._places, slots.HIDDEN)
+        texts: list[Text] = []
+        if len(vertices):
+            texts += self._inside(view, vertices, before[vertices] == _INSIDE)
+            vertices = vertices[self._places[vertices] != _INSIDE]
+        if len(vertices) or len(edges):
+            texts += self._beside(view, routes, shafts, vertices, edges, before)
+        self.hidden_count -= np.count_nonzero(self._places != slots.HIDDEN)
+        hovered = view.marks.hovered
+        if hovered is not None and 0 <= hovered < self._count and self._places[hovered] == slots.HIDDEN:
+            return [texts, *_tag(view, hovered)]
+        return [texts]
+
+    def _candidates(self, view: View, routes: Routes) -> tuple[Indices, Indices]:
+        """The vertices and edges whose labels are worth trying, the most important first."""
+        capacity = max(view.size[0] * view.size[1] / (_AREA_PER_LABEL * view.scale**2), 20)
+        in_sight = np.zeros(self._count, bool)
+        in_sight[view.visible] = True
+        edges = self._labelled_edges
+        if len(edges):
+            edges = edges[np.isin(edges, routes.straight) | np.isin(edges, routes.curved)]
+        self.hidden_count = len(view.visible) + len(edges)
+        # The more crowded the view, the fewer labels it can bear; a mesh seen whole gets none.
+        wanted = int(capacity * min(1, capacity / max(len(view.visible), 1)) ** 2)
+        vertices = np.empty(0, np.int64)
+        if wanted >= 8:
+            vertices = view.style.by_importance[in_sight[view.style.by_importance]]
+            self.hidden_count = len(vertices) + len(edges)
+            vertices = vertices[:wanted]
+        if 0 < len(view.marks.selected) <= 20:
+            selected = existing(view.marks.selected, self._count)
+            vertices = np.concatenate((selected[in_sight[selected]], vertices[~np.isin(vertices, selected)]))
+        roomy = len(vertices) + len(edges) <= capacity and view.radius >= 6 * view.scale
+        return vertices, edges if roomy else edges[:0]
+
+    def _inside(self, view: View, rows: Indices, were_inside: Floats) -> Iterator[Text]:
+        style, scale = view.style, view.scale
+        rows, were_inside = (part[view.radii[rows] >= 5 * scale] for part in (rows, were_inside))
+        if not len(rows):
+            return
+        labels = [view.graph.labels[row] for row in rows.tolist()]
+        halves, boxed, groups = view.halves[rows], style.boxed[rows], style.groups[rows]
+        # Half of each label's ink, in font sizes: letters reach less high than their line.
+        ems = _half_extents(labels, _SIZE) / _SIZE - (0, 0.2)
+        fitting = np.where(boxed, 1, 0.9) / np.maximum(gauge(style.shapes[rows], halves, ems), 1e-9)
+        usual = np.minimum(1.08 * halves[:, 1], np.maximum(_SIZE * scale, 0.45 * halves[:, 1]))
+        least = np.full(len(rows), 8.5 * scale)
+        if boxed.any():  # In a diagram the text grows and shrinks with its box.
+            typical = style.typical_extent
+            usual[boxed] = (_SIZE if 16 <= typical <= 400 else 0.4 * typical) * view.size_unit
+            least[boxed] = np.maximum(0.5 * np.minimum(usual[boxed], _SIZE * scale), 5 * scale)
+        sizes = np.minimum(np.minimum(usual, fitting), np.where(boxed, 64, 20) * scale)
+        fits = sizes >= least * np.where(were_inside, 0.92, 1)
+        sizes = np.floor(sizes + 0.25)
+        centres = view.screen[rows]
+        centres[groups, 1] -= (halves[:, 1] - (ems[:, 1] + 0.6) * sizes)[groups]
+        fits &= ~_covered(view, rows, boxes_around(centres, 0.8 * ems * sizes[:, None])) | groups
+        self._places[rows[fits]] = _INSIDE
+        pale = lightness(fills(view, rows)) > 0.56
+        for row in np.flatnonzero(fits).tolist():
+            color = view.theme.text if groups[row] else DARK.canvas if pale[row] else LIGHT.canvas
+            x, y = centres[row].tolist()
+            yield from _block(labels[row], x, y, float(sizes[row]), color)
+
+    def _beside(
+        self,
+        view: View,
+        routes: Routes,
+        shafts: Sequence[Shafts],
+        vertices: Indices,
+        edges: Indices,
+        before: Indices,
+    ) -> Iterator[Text]:
+        scale, theme = view.scale, view.theme
+        labels = [view.graph.labels[row] for row in vertices.tolist()]
+        edge_labels = [view.style.edge_labels[row] for row in edges.tolist()]
+        sizes = round(_SIZE * scale), round(_EDGE_LABEL_SIZE * scale)
+        halves = np.concatenate((_half_extents(labels, sizes[0]), _half_extents(edge_labels, sizes[1])))
+        middles, headings = _edge_middles(view, routes, edges)
+        reaches = np.concatenate((_clearances(view, vertices), np.zeros((len(edges), 2)))) + _GAP * scale
+        # In a corner place a label tucks in beside its vertex, rather than touching it only at a point.
+        tucked = reaches[:, None] - (slots.SIDES.all(axis=1)[:, None] * (0, 0.5)) * reaches[:, None]
+        centres = slots.places(np.concatenate((view.screen[vertices], middles)), tucked, halves)
+        costs = np.concatenate(
+            (
+                _crowding(view, routes, shafts, vertices),
+                slots.crowding(
+                    len(edges), np.tile(np.arange(len(edges)), 2), np.concatenate((headings, -headings))
+                ),
+            )
+        )
+        keys = np.concatenate((vertices, self._count + edges))
+        chosen = slots.choose(
+            centres, halves, costs, before[keys], _obstacles(view, routes), view.size, scale
+        )
+        self._places[keys] = chosen
+        shown = np.flatnonzero(chosen != slots.HIDDEN)
+        sides = slots.SIDES[chosen[shown], 0]
+        xs, ys = centres[shown, chosen[shown]].T
+        xs = xs - sides * halves[shown, 0]
+        labels += edge_labels
+        for row, x, y, side in zip(shown.tolist(), xs.tolist(), ys.tolist(), sides.tolist(), strict=True):
+            size, color = (sizes[0], theme.text) if row < len(vertices) else (sizes[1], theme.muted)
+            yield from _block(labels[row], x, y, size, color, (1 - side) / 2, theme.canvas)
+
+
+def _block(
+    label: str, x: float, y: float, size: float, color: RGB, anchor: float = 0.5, halo: RGB | None = None
+) -> list[Text]:
+    lines = _lines(label)
+    top = y - (len(lines) - 1) / 2 * _LEADING * size
+    return [
+        Text(line, x, top + row * _LEADING * size, size, color, anchor, halo)
+        for row, line in enumerate(lines)
+        if line
+    ]
+
+
+@lru_cache(maxsize=16384)
+def _lines(label: str) -> tuple[str, ...]:
+    from optigraph.drawing.text import printable
+
+    return tuple(printable(line).strip() for line in label.strip().splitlines()[:_MOST_LINES])
+
+
+@lru_cache(maxsize=16384)
+def _half_extent(label: str, size: int) -> tuple[float, float]:
+    from optigraph.drawing.text import width
+
+    lines = _lines(label)
+    return max((width(line, size) for line in lines), default=0) / 2, max(len(lines), 1) * _LEADING * size / 2
+
+
+def _half_extents(labels: list[str], size: int) -> Floats:
+    return np.array([_half_extent(label, size) for label in labels]).reshape(-1, 2)
+
+
+def _clearances(view: View, rows: Indices) -> Floats:
+    """Half the box that a vertex fills, with its frame."""
+    halves = view.halves.take(rows, axis=0)
+    halves[np.isin(view.style.shapes[rows], SOLIDS)] *= 1.2
+    halves[view.style.framed[rows]] += 4 * view.scale
+    return halves
+
+
+def _obstacles(view: View, routes: Routes) -> Floats:
+    rows = view.visible[~view.style.groups[view.visible]]
+    pairs = view.graph.edges[routes.curved]
+    loops = along(routes.curves[pairs[:, 0] == pairs[:, 1]], np.array([0.3, 0.7]))
+    return np.concatenate(
+        (
+            boxes_around(view.screen.take(rows, axis=0), _clearances(view, rows)),
+            np.concatenate((loops.min(axis=1), loops.max(axis=1)), axis=1),
+        )
+    )
+
+
+def _covered(view: View, rows: Indices, boxes: Floats) -> Floats:
+    """Whether a nearer vertex hides part of each box."""
+    others = view.visible
+    square = np.isin(view.style.shapes[others], (*BOXES, Shape.CUBE))
+    bodies = boxes_around(view.screen[others], view.halves[others] * np.where(square, 1, 0.85)[:, None])
+    labels, near = BoxIndex(bodies).overlaps(boxes)
+    covered = np.zeros(len(rows), bool)
+    covered[labels[view.depths[others[near]] < view.depths[rows[labels]]]] = True
+    return covered
+
+
+def _crowding(view: View, routes: Routes, shafts: Sequence[Shafts], vertices: Indices) -> Floats:
+    """What each place around these vertices costs, for the edges and arrows that run through it."""
+    rank = np.full(len(view.screen), -1)
+    rank[vertices] = np.arange(len(vertices))
+    pairs = np.concatenate((routes.pairs, view.graph.edges[routes.curved]))
+    rows, ends = np.nonzero(rank.take(pairs) >= 0)
+    near, far = pairs[rows, ends], pairs[rows, 1 - ends]
+    near, far = near[near != far], far[near != far]
+    units, _ = directions(view.screen.take(far, axis=0) - view.screen.take(near, axis=0))
+    costs = slots.crowding(len(vertices), rank[near], units)
+    for arrows in shafts:
+        ours = rank[arrows.vertices] >= 0
+        costs += 2 * slots.crowding(len(vertices), rank[arrows.vertices[ours]], arrows.units[ours])
+    return costs
+
+
+def _edge_middles(view: View, routes: Routes, edges: Indices) -> tuple[Floats, Floats]:
+    """The middle of each edge, and the way it heads there."""
+    ends = view.screen[view.graph.edges[edges]]
+    bent = view.style.curved[edges]
+    ends[bent] = along(routes.curves[np.searchsorted(routes.curved, edges[bent])], np.array([0.48, 0.52]))
+    return ends.mean(axis=1), directions(ends[:, 1] - ends[:, 0])[0]
+
+
+def _tag(view: View, vertex: int) -> list[Layer]:
+    """A label that found no room still shows while the pointer is on its vertex."""
+    label, size = view.graph.labels[vertex], round(_SIZE * view.scale)
+    if not any(_lines(label)):
+        return []
+    half = np.add(_half_extent(label, size), (7 * view.scale, 4 * view.scale))
+    above = view.screen[vertex] - (0, view.halves[vertex, 1] + half[1] + 6 * view.scale)
+    x, y = np.maximum(np.minimum(above, view.size - half), half).tolist()
+    return [plate((x, y), tuple(half), view.theme, view.scale), _block(label, x, y, size, view.theme.text)]

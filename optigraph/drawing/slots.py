@@ -1,0 +1,77 @@
+"""Finds each label a place beside what it names, clear of the vertices and of the other labels."""
+
+import numpy as np
+
+from optigraph.drawing.boxes import BoxIndex, boxes_around, meet
+from optigraph.drawing.camera import Size
+from optigraph.graph.arrays import Floats, Indices
+
+HIDDEN = -1
+# The eight places around a vertex, as the side on which each lies along x and y. The first is liked best.
+SIDES = np.array([(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1)], dtype=np.float64)
+
+_UNITS = SIDES / np.hypot(*SIDES.T)[:, None]
+_PREFERENCE = np.array([0, 0.02, 0.04, 0.06, 0.15, 0.16, 0.17, 0.18])
+_LOYALTY = 0.7  # What a label will put up with before it leaves the place that it has.
+_CUT_OFF = 20.0  # The cost of a place that is partly off the surface.
+_CELL = 2  # Pixels. The places taken are remembered as one bit for each cell.
+
+
+def places(centres: Floats, reaches: Floats, halves: Floats) -> Floats:
+    """(k, 8, 2) the centre of a label in each place, given how far to go for each: (k, 8, 2) `reaches`."""
+    return centres[:, None] + SIDES * (reaches + halves[:, None])
+
+
+def crowding(count: int, owners: Indices, units: Floats) -> Floats:
+    """(count, 8) how much each place is crossed by the lines that leave its owner in these directions."""
+    nearness = np.maximum(np.einsum("si,ki->sk", _UNITS, units), 0)
+    nearness *= nearness
+    nearness *= nearness
+    return np.stack([np.bincount(owners, side * side, count) for side in nearness], axis=1).astype(float)
+
+
+def choose(
+    centres: Floats,
+    halves: Floats,
+    costs: Floats,
+    before: Indices,
+    obstacles: Floats,
+    size: Size,
+    scale: float,
+) -> Indices:
+    """Each label's place, or HIDDEN. Earlier labels choose first.
+
+    A label needs a little more room to take a place than to keep it, so that none flickers in a run.
+    """
+    keeping = before[:, None] == np.arange(len(SIDES))
+    slack = np.where(keeping, 0, 1.5 * scale)[..., None]
+    boxes = boxes_around(centres + SIDES * slack, halves[:, None] + slack)
+    costs = costs + _PREFERENCE - keeping * (_LOYALTY + 0.15 * costs)
+    costs += _CUT_OFF * ((boxes[..., :2] < 0) | (boxes[..., 2:] > size)).any(axis=2)
+    costs[_blocked(boxes, obstacles) | ~meet(boxes, np.array([0, 0, *size]))] = np.inf
+
+    ranking = np.argsort(costs, axis=1)
+    cells = np.clip(boxes, 0, (*size, *size)) / _CELL
+    cells[..., 2:] = np.ceil(cells[..., 2:])
+    ranked = np.take_along_axis(cells.astype(np.int64), ranking[..., None], axis=1)
+    free_counts = np.isfinite(costs).sum(axis=1).tolist()
+    taken = [0] * (size[1] // _CELL + 2)
+    chosen = np.full(len(centres), HIDDEN)
+    for label, free_count in enumerate(free_counts):
+        for rank in range(free_count):
+            left, top, right, bottom = ranked[label, rank].tolist()
+            columns, rows = (1 << right) - (1 << left), taken[top:bottom]
+            if not any(map(columns.__and__, rows)):
+                taken[top:bottom] = map(columns.__or__, rows)
+                chosen[label] = ranking[label, rank]
+                break
+    return chosen
+
+
+def _blocked(boxes: Floats, obstacles: Floats) -> Floats:
+    surroundings = np.concatenate((boxes[..., :2].min(axis=1), boxes[..., 2:].max(axis=1)), axis=1)
+    labels, near = BoxIndex(obstacles).overlaps(surroundings)
+    pairs, sides = np.nonzero(meet(boxes.take(labels, axis=0), obstacles.take(near, axis=0)[:, None]))
+    blocked = np.zeros(boxes.shape[:2], bool)
+    blocked[labels[pairs], sides] = True
+    return blocked

@@ -1,0 +1,160 @@
+"""One frame's measurements: where each vertex is on the surface, how big, and whether it is in sight."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from optigraph.drawing.camera import Camera, Size
+from optigraph.drawing.inks import Inks, ink, mix
+from optigraph.drawing.marks import Marks
+from optigraph.drawing.style import Style
+from optigraph.drawing.theme import Theme
+from optigraph.graph.arrays import Floats, Indices
+from optigraph.graph.graph import Graph
+from optigraph.graph.placement import NATURAL_LENGTH
+
+FULL_RADIUS = 11.0
+# The usual radius, in pixels, at each distance between neighbouring vertices.
+_SPACINGS, _RADII = (3, 8, 20, 50), (0.0, 1.2, 3.8, FULL_RADIUS)
+_SMALLEST_NOTABLE_RADIUS = 1.6
+_SMALLEST_FIXED_RADIUS = 3.0
+_SAMPLE = 1000
+_DEEPEST_FOG = 0.55
+
+
+@dataclass(frozen=True, slots=True)
+class Proportions:
+    """A drawing's own scale, in drawing units."""
+
+    length: float  # Of a typical edge.
+    spacing: float  # Between neighbouring vertices: less than `length` while the graph is tangled.
+
+    @staticmethod
+    def of(positions: Floats, edges: Indices) -> "Proportions":
+        # Quartered, and measured with hypot, so that the largest coordinates cannot overflow.
+        sample = np.sort(positions[:: len(positions) // _SAMPLE + 1].T / 4)
+        trim = sample.shape[1] // 40
+        spans = np.sort(sample[:, -1 - trim] - sample[:, trim]).tolist() if len(positions) else [0.0]
+        if not spans[-1]:
+            return Proportions(NATURAL_LENGTH, math.inf)
+        count = len(positions)
+        room = max(1.2 * math.sqrt(spans[-1]) * math.sqrt(spans[-2] / count), spans[-1] / (count - 1))
+        ends = positions[edges[:: len(edges) // _SAMPLE + 1]] / 4
+        lengths = np.sort(np.hypot.reduce(ends[:, 0] - ends[:, 1], axis=1))
+        lengths = lengths[lengths > 0]
+        length = float(lengths[len(lengths) // 2]) if len(lengths) else room
+        return Proportions(min(4 * length, 1e308), min(4 * length, 4 * room, 1e308))
+
+    def steadied(self, shown: "Proportions") -> "Proportions":
+        return Proportions(steadied(self.length, shown.length), steadied(self.spacing, shown.spacing))
+
+
+def steadied(measured: float, shown: float) -> float:
+    """Follow a measurement with some slack, so that what depends on it does not tremble."""
+    return min(max(shown, measured / 1.12), measured * 1.12)
+
+
+@dataclass(frozen=True, eq=False)
+class View:
+    graph: Graph
+    style: Style
+    positions: Floats
+    proportions: Proportions
+    camera: Camera
+    size: Size
+    theme: Theme
+    marks: Marks
+    scale: float
+
+    @cached_property
+    def _projected(self) -> tuple[Floats, Floats]:
+        return self.camera.project(self.positions, self.size)
+
+    @property
+    def screen(self) -> Floats:
+        return self._projected[0]
+
+    @property
+    def depths(self) -> Floats:
+        return self._projected[1] if self.solid else self.style.stacking
+
+    @property
+    def solid(self) -> bool:
+        return self.positions.shape[1] == 3
+
+    @property
+    def length(self) -> float:
+        """A typical edge's length in pixels."""
+        return min(self.proportions.length * self.camera.zoom, 1e9)
+
+    @cached_property
+    def radius(self) -> float:
+        """The radius of a vertex that has no size of its own."""
+        spacing = self.proportions.spacing * self.camera.zoom / self.scale
+        return float(np.interp(spacing, _SPACINGS, _RADII)) * self.scale
+
+    @cached_property
+    def size_unit(self) -> float:
+        """Pixels to one unit of the vertices' sizes."""
+        if self.style.relative_sizes:
+            return self.length
+        # Sizes that were meant for another layout, or as pixels, must not bury the drawing.
+        return min(self.camera.zoom, 0.9 * self.length / self.style.typical_extent)
+
+    @cached_property
+    def halves(self) -> Floats:
+        """(n, 2) half of each vertex's width and height."""
+        style, halves = self.style, np.full((len(self.positions), 2), self.radius)
+        if self.radius < (least := _SMALLEST_NOTABLE_RADIUS * self.scale):
+            halves[np.flatnonzero((style.colors > 0) | (style.degrees == 0))] = max(self.radius, least / 2)
+            halves[np.flatnonzero(style.degrees == 0)] = least
+        halves[np.flatnonzero(self.graph.fixed)] = max(self.radius, _SMALLEST_FIXED_RADIUS * self.scale)
+        if len(style.sized):
+            least = max(0.2 * self.radius, 0.6 * self.scale)
+            halves[style.sized] = np.clip(style.extents[style.sized] * (self.size_unit / 2), least, 1e9)
+        if self.solid:  # The view has no perspective, but a hint of it helps the eye.
+            halves *= (1.12 - 0.24 * self.distance(self.depths))[:, None]
+        return halves
+
+    @cached_property
+    def radii(self) -> Floats:
+        return np.maximum(self.halves[:, 0], self.halves[:, 1])
+
+    def outcodes(self, margin: Floats | float) -> NDArray[np.uint8]:
+        """For each vertex, one bit for each border of the surface that it lies well beyond."""
+        x, y = self.screen.T
+        beyond = (x < -margin, x > self.size[0] + margin, y < -margin, y > self.size[1] + margin)
+        left, right, above, below = (side.view(np.uint8) for side in beyond)
+        return left + 2 * right + 4 * above + 8 * below
+
+    @cached_property
+    def visible(self) -> Indices:
+        return np.flatnonzero(self.outcodes(1.5 * self.radii + 8 * self.scale) == 0)
+
+    @cached_property
+    def _depth_range(self) -> tuple[float, float]:
+        # At least as deep as it is wide, or a flat drawing that faces the eye would fade for no reason.
+        if not len(self.positions):
+            return 0.0, 1.0
+        near, far = float(self.depths.min()), float(self.depths.max())
+        return near, max(far - near, 0.6 * float(np.ptp(self.screen[:, 0])), 1e-9)
+
+    def distance(self, depths: Floats) -> Floats:
+        """From 0 at the front of a 3D drawing to 1 at its back."""
+        near, span = self._depth_range
+        return np.clip((depths - near) / span, 0, 1)
+
+    def fogged(self, inks: ArrayLike, depths: Floats) -> Inks:
+        """In 3D, far things fade into the background."""
+        if not self.solid:
+            return np.full(len(depths), inks, np.uint32)
+        return mix(inks, ink(self.theme.canvas), _DEEPEST_FOG * self.distance(depths) ** 1.5)
+
+
+def existing(indices: frozenset[int], count: int) -> Indices:
+    """A selection as an array, less what an edit has removed since it was made."""
+    rows = np.sort(np.fromiter(indices, np.int64, len(indices)))
+    return rows[(rows >= 0) & (rows < count)]
