@@ -12,7 +12,7 @@ import numpy as np
 from optigraph.algorithms.chance import shuffled
 from optigraph.algorithms.contract import NOBODY, Force, Moment
 from optigraph.algorithms.mechanics.force_directed import ATTRACTION, REPULSION, ForceDirected
-from optigraph.algorithms.mechanics.laws import Law, Laws, barycentre, net_force, place, put
+from optigraph.algorithms.mechanics.laws import Law, Scenery, barycentre, net_force, place, put
 from optigraph.algorithms.mechanics.vectors import (
     ZERO,
     Vector,
@@ -35,7 +35,7 @@ from optigraph.graph.graph import Graph
 TEMPERATURE, _HEADING, _SKEW, MEMORY_WIDTH = 0, 1, 4, 7
 
 _GRAVITY = 0.1
-_COLDEST = 1 / 128
+_COLDEST, _HOTTEST = 1 / 128, 1.5
 _WOKEN_TEMPERATURE = 0.15
 # Both rules that count in vertices would freeze a tiny graph before it had taken shape.
 _FEWEST_ROUNDS, _FEWEST_FOR_SKEW = 100, 20
@@ -60,7 +60,7 @@ class Gem(ForceDirected):
         ATTRACTION,
         REPULSION,
         Number("gravity", _GRAVITY, 0, 1, "The pull towards the barycentre."),
-        Number("temperature", 1, 0.05, 1.5, "Each vertex's first temperature, in edge lengths."),
+        Number("temperature", 1, 0.05, _HOTTEST, "Each vertex's first temperature, in edge lengths."),
         Number("final_temperature", 0.02, 0.01, 0.1, "The run ends at this root mean square temperature."),
         Number("oscillation", 0.4, 0, 0.9, "How much going on warms a vertex, and turning back cools it."),
         Number("rotation", 0.9, 0, 2, "How much turning always one way cools a vertex."),
@@ -103,12 +103,11 @@ class Gem(ForceDirected):
         return shuffled(self.everyone, self.seed, moment.step)
 
     def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
-        settings, sources, memory = self.settings, self.sources_at(moment), moment.memory[vertices]
-        phase = Phase(1.5, settings["oscillation"], settings["rotation"], settings["shake"])
-        scenery = self.laws, sources, self.links, self.freedoms
+        settings, scenery, memory = self.settings, self.scenery_at(moment), moment.memory[vertices]
+        phase = Phase(_HOTTEST, settings["oscillation"], settings["rotation"], settings["shake"])
         chance = self.seed, moment.step
-        _take_turns(*scenery, vertices.copy(), moment.pinned[vertices], phase, self.length, chance, memory)
-        return sources[: self.dim, self.laws["column"][vertices]].T, memory
+        _take_turns(scenery, vertices.copy(), moment.pinned[vertices], phase, self.length, chance, memory)
+        return self.positions_in(scenery, vertices), memory
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         temperature = math.sqrt(np.square(after.memory[~after.pinned, TEMPERATURE]).mean())
@@ -161,10 +160,7 @@ def take_turn(
 
 @kernel
 def _take_turns(
-    laws: Laws,
-    sources: Floats,
-    links: Indices,
-    freedoms: Floats,
+    scenery: Scenery,
     vertices: Indices,
     pinned: Flags,
     phase: Phase,
@@ -172,6 +168,7 @@ def _take_turns(
     chance: tuple[int, int],
     memory: Floats,
 ) -> None:
+    laws, sources, links, freedoms = scenery
     for row in range(len(vertices)):
         vertex = vertices[row]
         if not pinned[row]:

@@ -77,7 +77,7 @@ class J(ForceDirected):
         return shuffled(self.everyone, self.seed, moment.step)
 
     def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
-        settings, sources, memory = self.settings, self.sources_at(moment), moment.memory[vertices]
+        settings, scenery, memory = self.settings, self.scenery_at(moment), moment.memory[vertices]
         rules = Rules(
             shortest=settings["min_step"] * self.length,
             longest=settings["max_step"] * self.length,
@@ -90,9 +90,8 @@ class J(ForceDirected):
             seed=self.seed,
             step=moment.step,
         )
-        scenery = self.laws, sources, self.links, self.freedoms
-        take_turns(*scenery, vertices.copy(), moment.pinned[vertices], rules, memory)
-        return sources[: self.dim, self.laws["column"][vertices]].T, memory
+        take_turns(scenery, vertices.copy(), moment.pinned[vertices], rules, memory)
+        return self.positions_in(scenery, vertices), memory
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         energy = self.energy(after)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from optigraph.algorithms.chance import uniform
 from optigraph.algorithms.mechanics.laws import (
     Law,
-    Laws,
+    Scenery,
     barycentre,
     net_force,
     place,
@@ -53,15 +53,13 @@ class Rules(NamedTuple):
 
 @kernel
 def take_turns(
-    laws: Laws,
-    sources: Floats,
-    links: Indices,
-    freedoms: Floats,
+    scenery: Scenery,
     vertices: Indices,
     pinned: Flags,
     rules: Rules,
     memory: Floats,
 ) -> None:
+    laws, sources, links, freedoms = scenery
     for row in range(len(vertices)):
         if pinned[row]:
             continue

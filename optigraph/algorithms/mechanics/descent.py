@@ -11,7 +11,7 @@ from optigraph.algorithms import far_field
 from optigraph.algorithms.contract import NOBODY, Force, Moment
 from optigraph.algorithms.mechanics.force_directed import ForceDirected
 from optigraph.algorithms.mechanics.framing import width_of
-from optigraph.algorithms.mechanics.laws import Laws, edge_forces, place, repulsion
+from optigraph.algorithms.mechanics.laws import Scenery, edge_forces, place, repulsion
 from optigraph.algorithms.mechanics.vectors import (
     ZERO,
     allowed,
@@ -43,8 +43,7 @@ class Pace(NamedTuple):
 
 
 class Survey(NamedTuple):
-    laws: Laws
-    sources: Floats
+    scenery: Scenery
     tree: far_field.Tree | None
 
 
@@ -59,7 +58,7 @@ class Descent(ForceDirected):
     def survey(self, moment: Moment) -> Survey:
         big = len(moment.positions) > EXACT_UP_TO
         tree = far_field.build_tree(moment.positions, self.topology.components) if big else None
-        return Survey(self.laws_at(moment), self.sources_at(moment), tree)
+        return Survey(self.scenery_at(moment), tree)
 
     def move(self, moment: Moment, survey: Survey, vertices: Indices) -> tuple[Floats, Floats]:
         vertices, memory = vertices.copy(), moment.memory[vertices]
@@ -68,8 +67,7 @@ class Descent(ForceDirected):
         pushes = self._pushes(survey, vertices)
         # Forces keep coincident vertices together and a straight row straight, so a run opens with a nudge.
         nudge = 0.0 if moment.age else AT_REST * self.length / 2
-        scenery = survey.laws, survey.sources, self.links, self.freedoms
-        _accelerate(*scenery, vertices, pushes, pace, (self.seed, moment.step), nudge, memory)
+        _accelerate(survey.scenery, vertices, pushes, pace, (self.seed, moment.step), nudge, memory)
         memory[moment.pinned[vertices], VELOCITY:DESCENT_WIDTH] = 0
         return moment.positions[vertices] + memory[:, VELOCITY : self.dim], memory
 
@@ -86,7 +84,7 @@ class Descent(ForceDirected):
         if survey.tree is None:
             return [pull, push]
         vertices = np.array([vertex], np.int64)
-        error = self._pushes(survey, vertices) - _exact_pushes(survey.laws, survey.sources, vertices)
+        error = self._pushes(survey, vertices) - _exact_pushes(survey.scenery, vertices)
         distances = np.linalg.norm(moment.positions[push.sources] - moment.positions[vertex], axis=1)
         near = np.flatnonzero(distances < _NEARBY * self.length)
         far = push.vectors.sum(axis=0) - push.vectors[near].sum(axis=0) + error[0, : self.dim]
@@ -101,15 +99,16 @@ class Descent(ForceDirected):
 
     def _pushes(self, survey: Survey, vertices: Indices) -> Floats:
         if survey.tree is None:
-            return _exact_pushes(survey.laws, survey.sources, vertices)
-        laws = survey.laws[vertices]
+            return _exact_pushes(survey.scenery, vertices)
+        laws = survey.scenery.laws[vertices]
         power, softening = int(laws["push_power"][0]), laws["softening"][0]
         strengths = laws["push"] * laws["unit"] * laws["unit"] * (laws["unit"] if power == 2 else 1.0)
         return in_space(far_field.repulsion(survey.tree, vertices, power, softening) * strengths[:, None])
 
 
 @kernel
-def _exact_pushes(laws: Laws, sources: Floats, vertices: Indices) -> Floats:
+def _exact_pushes(scenery: Scenery, vertices: Indices) -> Floats:
+    laws, sources, _, _ = scenery
     pushes = np.empty((len(vertices), 3))
     for row in range(len(vertices)):
         law = laws[vertices[row]]
@@ -121,10 +120,7 @@ def _exact_pushes(laws: Laws, sources: Floats, vertices: Indices) -> Floats:
 
 @kernel
 def _accelerate(
-    laws: Laws,
-    sources: Floats,
-    links: Indices,
-    freedoms: Floats,
+    scenery: Scenery,
     vertices: Indices,
     pushes: Floats,
     pace: Pace,
@@ -133,6 +129,7 @@ def _accelerate(
     memory: Floats,
 ) -> None:
     """Turn each vertex's last move into its next."""
+    laws, sources, links, freedoms = scenery
     for row in range(len(vertices)):
         law = laws[vertices[row]]
         pull, stiffness = edge_forces(law, sources, links, place(sources, law.column))

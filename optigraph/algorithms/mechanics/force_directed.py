@@ -14,6 +14,7 @@ from optigraph.algorithms.mechanics.laws import (
     LAW,
     Law,
     Laws,
+    Scenery,
     attraction,
     barycentre,
     gravity,
@@ -84,18 +85,21 @@ class ForceDirected(Framed):
     def laws_at(self, moment: Moment) -> Laws:
         return self.laws
 
-    def sources_at(self, moment: Moment) -> Floats:
+    def scenery_at(self, moment: Moment) -> Scenery:
         sources = np.zeros((4, len(self.masses)))
         sources[: self.dim] = moment.positions.take(self.by_column, axis=0).T
         sources[MASS] = self.masses[self.by_column]
-        return sources
+        return Scenery(self.laws_at(moment), sources, self.links, self.freedoms)
+
+    def positions_in(self, scenery: Scenery, vertices: Indices) -> Floats:
+        return scenery.sources[: self.dim, self.laws["column"][vertices]].T
 
     def forces(self, moment: Moment, survey: Any, vertex: int) -> list[Force]:
-        laws, sources = self.laws_at(moment), self.sources_at(moment)
+        laws, sources, links, _ = self.scenery_at(moment)
         law, near = laws[vertex], self.topology.neighbours_of(vertex)
         others = self.by_column[law["first"] : law["end"]]
         pulls, pushes, weight = np.empty((len(near), 3)), np.empty((len(others), 3)), np.empty((1, 3))
-        _contributions(law, sources, self.links, pulls, pushes, weight)
+        _contributions(law, sources, links, pulls, pushes, weight)
         centre = np.array(barycentre(law, sources))[: self.dim]
         here = moment.positions[vertex]
 
@@ -116,8 +120,7 @@ class ForceDirected(Framed):
 
     def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
         vertices = np.full(len(points), vertex, np.int64)
-        laws, sources = self.laws_at(moment), self.sources_at(moment)
-        return _potentials(laws, sources, self.links, vertices, in_space(points), 1.0)
+        return _potentials(self.scenery_at(moment), vertices, in_space(points), 1.0)
 
     def energy(self, moment: Moment) -> float:
         """The whole drawing's. For a big graph it is estimated from evenly spaced vertices."""
@@ -125,8 +128,7 @@ class ForceDirected(Framed):
         sample = np.arange(
             0, count, max(1, min(count * count // _PAIRS_IN_ENERGY, count // 8)), dtype=np.int64
         )
-        laws, sources = self.laws_at(moment), self.sources_at(moment)
-        shares = _potentials(laws, sources, self.links, sample, in_space(moment.positions[sample]), 0.5)
+        shares = _potentials(self.scenery_at(moment), sample, in_space(moment.positions[sample]), 0.5)
         return float(shares.sum()) * count / len(sample)
 
 
@@ -146,10 +148,9 @@ def _contributions(
 
 
 @kernel
-def _potentials(
-    laws: Laws, sources: Floats, links: Indices, vertices: Indices, points: Floats, share_of_pairs: float
-) -> Floats:
+def _potentials(scenery: Scenery, vertices: Indices, points: Floats, share_of_pairs: float) -> Floats:
     """Each vertex's energy if it stood at its point."""
+    laws, sources, links, _ = scenery
     energies = np.empty(len(vertices))
     for row in range(len(vertices)):
         law, point = laws[vertices[row]], read(points, row, 0)

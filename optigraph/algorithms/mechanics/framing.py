@@ -94,4 +94,5 @@ def _crowded_out(positions: Floats, topology: Topology, anchored: Flags, margin:
     low, high = bounding_boxes(positions, components, count)
     reaches = (low[:, None] < high[None] + margin).all(axis=2)
     ranks = np.lexsort((-np.bincount(components), np.bincount(components, anchored) == 0)).argsort()
-    return (reaches & reaches.T & (ranks[:, None] > ranks[None])).any(axis=1)[components]
+    yields = reaches & reaches.T & (ranks[:, None] > ranks[None])
+    return yields.sum(axis=1)[components] > 0

@@ -11,7 +11,7 @@ over them vectorises. Each component is one run of columns, and feels nothing of
 """
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -45,6 +45,15 @@ LAW = np.dtype(
 )
 Law = Any
 Laws = Any
+
+
+class Scenery(NamedTuple):
+    """What a kernel needs to move any vertex."""
+
+    laws: Laws
+    sources: Floats
+    links: Indices  # The columns of each vertex's neighbours.
+    freedoms: Floats
 
 
 @kernel
