@@ -2,6 +2,7 @@
 
 import operator
 import sys
+import warnings
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -122,8 +123,18 @@ def blocking(function: Callable[..., Awaitable[Result]], *args: Any) -> Result:
     asyncio = sys.modules.get("asyncio")
     if trio.lowlevel.in_trio_run() or (asyncio is not None and asyncio._get_running_loop() is not None):
         return _on_own_thread(function, args)
+    return blocking_here(function, *args)
+
+
+def blocking_here(function: Callable[..., Awaitable[Result]], *args: Any) -> Result:
+    """The same, but always on this thread, which is where some systems deliver a window's events."""
+    if trio.lowlevel.in_trio_run():
+        raise UsageError("the editor runs an event loop of its own, so it cannot open from inside trio")
     try:
-        return trio.run(function, *args)
+        with warnings.catch_warnings():
+            # An asyncio loop around us is blocked meanwhile, so there is nothing to collide with.
+            warnings.filterwarnings("ignore", "It looks like Trio's signal handling")
+            return trio.run(function, *args)
     except BaseExceptionGroup as failures:
         raise first_cause(failures) from None
 

@@ -42,7 +42,7 @@ class History:
     @property
     def timeline(self) -> Timeline:
         end, start = len(self._states) - 1, self._timeline_start()
-        return Timeline(max(0, self._cursor - start), end - start, self._cursor > 0, self._cursor < end)
+        return Timeline(self._cursor - start, end - start, self._cursor > 0, self._cursor < end)
 
     def recent(self, count: int) -> tuple[Graph, ...]:
         return tuple(

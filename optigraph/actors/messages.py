@@ -21,7 +21,7 @@ Grouping = Literal["auto", "per-vertex", "blocks"]
 class Timeline:
     """Where the graph on show lies in the history. Places count from the state before the first step."""
 
-    place: int = 0
+    place: int = 0  # Negative once undo has gone back further than that.
     last: int = 0
     can_undo: bool = False
     can_redo: bool = False

@@ -16,9 +16,10 @@ from optigraph.actors.channels import ANSWERS, EDITOR, REPLY, SEQUENCER, SERVER,
 from optigraph.actors.faults import Faults
 from optigraph.actors.gate import Gate
 from optigraph.actors.messages import Moved, Retrieve, RetrievePositions, Snapshot
+from optigraph.graph.graph import Graph
 
 Activity = Literal[
-    "running", "held", "sending", "receiving", "sleeping", "joining", "done", "cancelled", "failed"
+    "idle", "running", "held", "sending", "receiving", "sleeping", "joining", "done", "cancelled", "failed"
 ]
 ENDED = ("done", "cancelled", "failed")
 
@@ -52,6 +53,8 @@ class Monitor:
     tasks: dict[str, TaskRecord] = field(default_factory=dict)
     gate: Gate = field(default_factory=Gate)
     faults: Faults = field(default_factory=Faults)
+    subject: Graph | None = None  # The graph that the current step began with.
+    changes: int = 0  # Grows with everything that happens.
     answers: Channel[Moved] | None = None
     # Sent and not yet received, by channel: each message with its send event.
     in_flight: dict[Channel[Any], list[tuple[Any, Event]]] = field(default_factory=dict)
@@ -121,8 +124,10 @@ class Monitor:
         message = await channel.receiver.receive()
         me.activity = "running"
 
-        if isinstance(message, Snapshot) and me.name == STEPPER and self.workers():
-            self._new_step(keep=2)
+        if isinstance(message, Snapshot) and me.name == STEPPER:
+            if self.workers():  # A settled run has been woken.
+                self._new_step(keep=1)
+            self.subject = message.graph
         sent = self._take(channel, message)
         peer, link = (sent.task, sent.link) if sent else ("", 0)
         self._log("receive", me.name, channel.name, type(message).__name__, peer, link)
@@ -145,7 +150,7 @@ class Monitor:
         return [name for name in self.gate.held if waiting or self.tasks[name].message is not None]
 
     async def _hold(self, me: TaskRecord) -> None:
-        me.activity = "held"
+        me.activity, self.changes = "held", self.changes + 1
         await self.gate.wait(me.name, is_worker(me.name))
 
     def _user_is_waiting(self, channel: Channel[Any]) -> bool:
@@ -153,6 +158,7 @@ class Monitor:
         return any(event.task in (EDITOR, SEQUENCER) for _, event in queue)
 
     def _new_step(self, keep: int = 0) -> None:
+        """Forget the last step's tasks and events, but for the `keep` latest."""
         recent = list(self.step_events)[-keep:] if keep else []
         self.step_events.clear()
         self.step_events.extend(recent)
@@ -195,6 +201,7 @@ class Monitor:
         self, kind: str, task: str, channel: str = "", message: str = "", peer: str = "", link: int = 0
     ) -> Event:
         event = Event(kind, task, time.perf_counter(), channel, message, peer, link)
+        self.changes += 1
         self.events.append(event)
         self.step_events.append(event)
         return event

@@ -21,6 +21,7 @@ class Sequencer:
         self.arrangement = Arrange()
         self.status = Status()
         self.steps_left: float = 0
+        self.paced = False
         self.runs = 0
         self.stepping = trio.CancelScope()
 
@@ -29,9 +30,9 @@ class Sequencer:
             while True:
                 match await self.wiring.commands.receive():
                     case Run(steps):
-                        self.go(nursery, math.inf if steps is None else steps)
+                        self.go(nursery, math.inf if steps is None else steps, paced=True)
                     case Step():
-                        self.go(nursery, self.steps_left + 1)
+                        self.go(nursery, self.steps_left + 1, paced=False)
                     case Pause():
                         self.stepping.cancel()  # A step is all or nothing, so the one under way is dropped.
                         self.stop()
@@ -43,13 +44,13 @@ class Sequencer:
                     case Retrieve() as request:
                         await self.wiring.requests.send(request)  # Behind any Tune that came before it.
 
-    def go(self, nursery: trio.Nursery, steps: float) -> None:
+    def go(self, nursery: trio.Nursery, steps: float, paced: bool) -> None:
         if not self.steps_left:
             self.runs += 1
             self.stepping = trio.CancelScope()
             self.wiring.spawn(nursery, STEPPER, self.keep_stepping, self.stepping)
             self.report(state="running", failure=None)
-        self.steps_left = steps
+        self.steps_left, self.paced = steps, paced
 
     async def keep_stepping(self, stepping: trio.CancelScope) -> None:
         with stepping:
@@ -81,7 +82,7 @@ class Sequencer:
             self.steps_left -= 1
             if not self.steps_left or (settled and self.steps_left < math.inf):
                 return self.stop()
-            if self.arrangement.pace and self.steps_left == math.inf:
+            if self.arrangement.pace and self.paced:
                 await trio.sleep_until(next_step)
 
     def stop(self, failure: Exception | None = None) -> None:

@@ -18,10 +18,10 @@ def add_vertex(graph: Graph, position: Sequence[float], fixed: bool = False) -> 
     )
 
 
-def add_edge(graph: Graph, source: int, target: int) -> Graph:
+def add_edges(graph: Graph, pairs: Sequence[Sequence[int]]) -> Graph:
     return graph.replace(
-        edges=np.concatenate((graph.edges, [[source, target]])),
-        edge_attributes=_joined(graph.edge_attributes, len(graph.edges), {}, 1),
+        edges=np.concatenate((graph.edges, np.array(pairs, dtype=np.int64).reshape(-1, 2))),
+        edge_attributes=_joined(graph.edge_attributes, len(graph.edges), {}, len(pairs)),
     )
 
 

@@ -1,0 +1,1 @@
+"""The canvas: mouse gestures on it, and the picture and overlays that it shows."""

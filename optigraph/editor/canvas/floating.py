@@ -1,0 +1,174 @@
+"""What floats over the canvas: the legend, hints, the selection's buttons, progress and messages."""
+
+import time
+from functools import partial
+
+from optigraph.editor.commands import opening
+from optigraph.editor.panels.buttons import command_button
+from optigraph.editor.state.analysis import MOST_ARROWS
+from optigraph.editor.state.desk import Desk
+from optigraph.editor.state.jobs import Job
+from optigraph.editor.widgets.box import Box
+from optigraph.editor.widgets.controls import button, button_width
+from optigraph.editor.widgets.painter import BODY, SMALL, TITLE, line_height
+from optigraph.editor.widgets.ui import Region, Ui
+from optigraph.graph.colors import RGB
+
+_HINTS = {
+    "select": "Double-click to add a vertex. Shift-drag from one to add an edge.",
+    "vertex": "Click to add a free vertex.",
+    "fixed": "Click to add a fixed vertex.",
+    "edge": "Drag from one vertex to another, or click one and then the other.",
+}
+_SELECTION_BUTTONS = (
+    ("fix", "Fix", None),
+    ("connect", "", "edge"),
+    ("rename", "", "rename"),
+    ("delete", "", "delete"),
+)
+_GROUP_BUTTONS = (("rotate-right", "", "rotate"), ("mirror", "", "mirror"))
+_PATIENCE = 0.25  # Seconds before a job shows its progress.
+
+
+def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
+    with ui.clipped(canvas):
+        if not desk.graph.ids and not desk.jobs.exclusive:
+            _draw_welcome(ui, desk, canvas)
+        area = canvas.inset(8)
+        _draw_legend(ui, desk, area.inset(4))
+        bottom = area.cut_bottom(32, 4)
+        zoom = _plate(ui, bottom.cut_right(96, 8), "zoom buttons")
+        for name, icon in (("zoom-out", "remove"), ("zoom-in", "add"), ("fit", "fit")):
+            command_button(ui, desk, zoom.cut_left(zoom.h + 2.66), name, "", icon, "plain")
+        orbit = desk.graph.dim == 3 and desk.view.tool == "select"
+        if desk.graph.ids and len(desk.graph.ids) <= MOST_ARROWS and canvas.h > 300:
+            hint = "Drag the canvas to orbit." if orbit else _HINTS[desk.view.tool]
+            ui.text(bottom.inset(4, 0), hint, ui.theme.muted, SMALL)
+
+        if desk.selection and not desk.jobs.exclusive:
+            _draw_selection_bar(ui, desk, area.inset(0))
+        if desk.recovery.orphans:
+            _draw_recovery_offer(ui, desk, area)
+        for job in desk.jobs.running:
+            _draw_progress(ui, area, job)
+        _draw_notices(ui, desk, area)
+
+
+def _plate(ui: Ui, box: Box, name: str, border: RGB | None = None) -> Box:
+    ui.add(Region(name, box))
+    ui.fill(box, ui.theme.panel, 8, border or ui.theme.border)
+    return box.inset(2)
+
+
+def _draw_welcome(ui: Ui, desk: Desk, canvas: Box) -> None:
+    """Only text, since the middle of the canvas is where the first vertex will go."""
+    column = canvas.centred(min(420, canvas.w - 32), 96)
+    ui.paragraph(column, "Double-click anywhere to add a vertex", None, TITLE, "bold", align=0.5)
+    more = "Shift-drag from it to add an edge, then press Run. Or pick a scene, drop a graph file here, or paste an edge list."
+    ui.paragraph(
+        column, more if desk.view.tool == "select" else _HINTS[desk.view.tool], ui.theme.muted, align=0.5
+    )
+
+
+def _draw_legend(ui: Ui, desk: Desk, area: Box) -> None:
+    view, theme, flight = desk.view, ui.theme, desk.graph.scene.progress.flight
+    arrows = desk.viewport.arrow_kinds
+    entries = [("arrow", theme.force_color(kind), "net force" if kind == "net" else kind) for kind in arrows]
+    if view.strain:
+        entries += [("line", theme.attraction, "stretched"), ("line", theme.repulsion, "compressed")]
+    if view.ghosts or desk.playback.mid_step:
+        entries.append(("ring", theme.accent, "next step"))
+    if view.landscape:
+        entries.append(("disc", theme.accent, "low energy" if desk.selection.vertices else "select a vertex"))
+    if view.crossings:
+        entries.append(("ring", theme.danger, "crossing" if desk.graph.dim == 2 else "no crossings in 3D"))
+    if flight is not None:
+        entries.append(("ring", theme.danger, f"stale reads: {flight.stale_reads:,} of {flight.reads:,}"))
+    if desk.playback.arrangement.slow is not None:
+        entries.append(("ring", theme.other, "slow vertex"))
+    if arrows and len(desk.graph.ids) > MOST_ARROWS and not desk.selection.vertices:
+        entries.append(("", theme.muted, "a sample: zoom in or select"))
+    if not entries:
+        return
+    box = Box(
+        area.x, area.y, max(ui.width(text, SMALL) for _, _, text in entries) + 42, 20 * len(entries) + 8
+    )
+    ui.fill(box, theme.panel, 8, theme.border)
+    column = box.inset(8, 4)
+    for shape, color, text in entries:
+        row = column.cut_top(20)
+        x, y = row.cut_left(18, 6).centre
+        if shape in ("arrow", "line"):
+            ui.arrow((x - 8, y), (x + 8, y), color, 2, head=6 if shape == "arrow" else 0)
+        elif shape:
+            ui.circle((x, y), 6, color, 1.5 if shape == "ring" else 0)
+        ui.text(row, text, size=SMALL)
+
+
+def _draw_selection_bar(ui: Ui, desk: Desk, area: Box) -> None:
+    count = len(desk.selection.vertices)
+    buttons = (
+        (*_SELECTION_BUTTONS, *(_GROUP_BUTTONS if count > 1 else ())) if count else _SELECTION_BUTTONS[-1:]
+    )
+    widths = [44 if label else 32 for _, label, _ in buttons]
+    bar = _plate(ui, area.cut_top(32).cut_right(sum(widths) + 4), "selection bar")
+    for (name, label, icon), width in zip(buttons, widths, strict=True):
+        command_button(ui, desk, bar.cut_left(width), name, label, icon, "plain")
+
+
+def _draw_recovery_offer(ui: Ui, desk: Desk, area: Box) -> None:
+    orphan = desk.recovery.orphans[0]
+
+    def discard() -> None:
+        desk.recovery.orphans.remove(orphan)
+        orphan.discard()
+
+    row = _plate(ui, area.cut_top(48, 8).centred(min(540, area.w), 48), "recovery", ui.theme.accent).inset(6)
+    button(ui, row.cut_right(76, 6), "Discard", "Discard", discard, "Delete that work for good")
+    restore = partial(opening.restore, desk, orphan)
+    button(ui, row.cut_right(76, 8), "Restore", "Restore", restore, "Open that work", look="accent")
+    ui.text(row.inset(6, 0), f"Unsaved work from {orphan.when} was kept.")
+
+
+def _draw_progress(ui: Ui, area: Box, job: Job) -> None:
+    elapsed, ui.animating = time.monotonic() - job.began, True
+    if elapsed < _PATIENCE:
+        return
+    row = _plate(ui, area.cut_bottom(48, 8).centred(min(420, area.w), 48), job.title).inset(6)
+    if not job.vital:
+        cancel = row.cut_right(button_width(ui, "Cancel"), 8)
+        button(
+            ui, cancel, "cancel job", "Cancel", job.scope.cancel, "Stop, and leave the graph as it is (Esc)"
+        )
+    row = row.inset(6, 0)
+    track = row.cut_bottom(4, 4)
+    ui.fill(track, ui.theme.hover, 2)
+    ui.fill(
+        Box(track.x + 0.7 * track.w * abs(elapsed % 2 - 1), track.y, 0.3 * track.w, 4), ui.theme.accent, 2
+    )
+    detail = job.detail or (f"{elapsed:.0f} s" if elapsed > 2 else "")
+    ui.text(row.cut_right(ui.width(detail, SMALL), 8), detail, ui.theme.muted, SMALL)
+    ui.text(row, f"{job.title}…")
+
+
+def _draw_notices(ui: Ui, desk: Desk, area: Box) -> None:
+    room = min(520, area.w) - 56
+    for notice in reversed(desk.notices.shown):
+        lines = ui.wrap(notice.text, room)[:8]
+        w, h = max(map(ui.width, lines)) + 58, len(lines) * line_height(BODY) + 16
+        box = area.cut_bottom(h, 8).centred(w, h)
+        ui.fill(box, ui.theme.panel, 8, ui.theme.danger if notice.is_error else ui.theme.border)
+        close = box.cut_right(34).cut_top(35).centred(26, 26)
+        button(
+            ui,
+            close,
+            f"dismiss:{notice.text}",
+            "",
+            partial(desk.notices.dismiss, notice),
+            "Dismiss",
+            "close",
+            "plain",
+        )
+        column = box.inset(11, 8)
+        for line in lines:
+            ui.text(column.cut_top(line_height(BODY)), line)

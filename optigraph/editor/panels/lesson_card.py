@@ -1,0 +1,134 @@
+"""The open lesson, at the top of the side panel, and the list of lessons in the drawer."""
+
+from functools import partial
+from pathlib import Path
+
+from optigraph.editor.commands.opening import open_path
+from optigraph.editor.lessons.progress import LessonProgress
+from optigraph.editor.lessons.shelf import bundled_lessons
+from optigraph.editor.state.desk import Desk
+from optigraph.editor.widgets.box import Box
+from optigraph.editor.widgets.controls import ROW, button, heading
+from optigraph.editor.widgets.menu import Item, item_row
+from optigraph.editor.widgets.painter import SMALL, blend
+from optigraph.editor.widgets.scrolling import scrolling
+from optigraph.editor.widgets.ui import Ui
+
+_LEAST_FOR_TABS = 168
+
+
+def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
+    """Cut the card from the top of the panel, as tall as its text needs."""
+    theme, stage, stages = ui.theme, progress.stage, progress.lesson.stages
+    needed = ui.scrolls.get("lesson", (0.0, 160.0))[1]
+    card = panel.cut_top(min(needed + 88, panel.h - _LEAST_FOR_TABS))
+    ui.fill(card, blend(theme.panel, theme.accent, 0.08))
+    ui.fill(panel.cut_top(1), theme.border)
+
+    top = card.cut_top(40).inset(16, 6)
+    top.w += 8
+    button(
+        ui,
+        top.cut_right(28, 4),
+        "leave lesson",
+        "",
+        partial(setattr, desk, "lesson", None),
+        "Leave the lesson",
+        "close",
+        "plain",
+    )
+    ui.text(top, progress.lesson.title, theme.accent, 14, "bold")
+    bottom = card.cut_bottom(48).inset(16, 8)
+    _draw_onward(ui, desk, progress, bottom.cut_right(112, 8))
+    for place in range(len(stages)):
+        passed = place < progress.place or (place == progress.place and progress.done)
+        color = theme.accent if place <= progress.place else theme.hover
+        ui.circle(
+            bottom.cut_left(min(14, 140 / len(stages))).centre,
+            4,
+            color,
+            1.5 if place == progress.place and not passed else 0,
+        )
+
+    with scrolling(ui, card, "lesson") as column:
+        if not progress.done:
+            ui.paragraph(column, stage.text, gap=8 if stage.choices else 0)
+            for number, choice in enumerate(stage.choices, 1):
+                button(
+                    ui,
+                    column.cut_top(ROW, 4),
+                    f"choice:{number}",
+                    choice,
+                    partial(progress.choose, number),
+                    "Your prediction",
+                )
+        else:
+            right = not stage.choices or progress.chosen == stage.answer
+            verdict = ("Right." if right else "Not quite.") if stage.choices else "Done."
+            ui.paragraph(column, verdict, theme.success if right else theme.repulsion, weight="bold", gap=2)
+            if not right:
+                ui.paragraph(
+                    column, f"The answer is: {stage.choices[stage.answer - 1]}", weight="bold", gap=2
+                )
+            ui.paragraph(column, stage.after, gap=0)
+    ui.unsettled |= ui.scrolls["lesson"][1] != needed
+
+
+def point_at_control(ui: Ui, progress: LessonProgress) -> None:
+    """Ring the control that the learner needs next."""
+    for name in () if progress.done else progress.stage.point_at:
+        if (region := ui.find(name)) and region.visible and region.visible.h:
+            ui.outline(region.visible.inset(-3), ui.theme.repulsion, 8)
+
+
+def draw_shelf(ui: Ui, desk: Desk, box: Box) -> None:
+    topics = dict.fromkeys(lesson.topic for _, lesson in bundled_lessons())
+    with scrolling(ui, box, "lessons") as page:
+        columns = page.columns(len(topics), 16)
+        for topic, column in zip(topics, columns, strict=True):
+            heading(ui, column, topic)
+            for number, (path, lesson) in enumerate(bundled_lessons(), 1):
+                if lesson.topic == topic:
+                    done = lesson.title in desk.preferences.lessons_done
+                    item = Item(
+                        path.stem, f"{number}. {lesson.title}", partial(open_path, desk, path), checked=done
+                    )
+                    item_row(ui, column.cut_top(ROW), item, item.action, desk.document.title == lesson.title)
+        page.y = max(column.y for column in columns) + 8
+        ui.paragraph(
+            page,
+            "Each takes a few minutes. A lesson is a scene file: save one, change its text, and open it.",
+            ui.theme.muted,
+            SMALL,
+        )
+
+
+def _draw_onward(ui: Ui, desk: Desk, progress: LessonProgress, box: Box) -> None:
+    if not progress.finished:
+        tip = "Go on" if progress.done else "This lights up when you have done what the lesson asks"
+        button(ui, box, "continue", "Continue", progress.go_on if progress.done else None, tip, look="accent")
+    elif path := _lesson_after(progress.lesson.title):
+        button(
+            ui,
+            box,
+            "continue",
+            "Next lesson",
+            partial(open_path, desk, path),
+            "Open the next lesson",
+            look="accent",
+        )
+    else:
+        button(
+            ui,
+            box,
+            "continue",
+            "Finish",
+            partial(setattr, desk, "lesson", None),
+            "Close the lesson",
+            look="accent",
+        )
+
+
+def _lesson_after(title: str) -> Path | None:
+    pairs = zip(bundled_lessons(), bundled_lessons()[1:], strict=False)
+    return next((path for (_, lesson), (path, _) in pairs if lesson.title == title), None)

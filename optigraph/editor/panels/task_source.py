@@ -1,0 +1,84 @@
+"""The lines of real source at which the inspected task is waiting; or the cycle, in a deadlock."""
+
+from pathlib import Path
+from textwrap import dedent
+
+from optigraph.actors import waits
+from optigraph.actors.channels import SEQUENCER, STEPPER
+from optigraph.actors.monitor import ENDED, Monitor, TaskRecord
+from optigraph.editor.panels.buttons import command_button
+from optigraph.editor.state.desk import Desk
+from optigraph.editor.widgets.box import Box
+from optigraph.editor.widgets.painter import SMALL, blend
+from optigraph.editor.widgets.ui import Ui
+
+_LINE = 16
+
+
+def record_for(monitor: Monitor, name: str) -> TaskRecord:
+    """While a step is under way, the sequencer's doings are those of its stepping task."""
+    stepper = monitor.tasks.get(STEPPER)
+    if name in (SEQUENCER, STEPPER):
+        name = STEPPER if stepper is not None and stepper.activity not in ENDED else SEQUENCER
+    return monitor.tasks.get(name) or TaskRecord(name, activity="idle")
+
+
+def pick_task(desk: Desk, record: TaskRecord) -> None:
+    """Inspect a task, select its vertex, and let it go next if it is ready."""
+    desk.inspected_task = record.name if record.vertex is None else None
+    if record.vertex is not None:
+        desk.selection.set([record.vertex])
+    desk.playback.release(record.name)
+
+
+def inspected(desk: Desk) -> TaskRecord:
+    monitor, vertex = desk.playback.monitor, desk.selection.focus
+    if desk.inspected_task is None and vertex is not None and desk.playback.step_fits_graph:
+        return monitor.tasks.get(f"vertex {desk.graph.ids[vertex]}") or record_for(monitor, SEQUENCER)
+    return record_for(monitor, desk.inspected_task or SEQUENCER)
+
+
+def spoken(name: str) -> str:
+    return SEQUENCER if name == STEPPER else name
+
+
+def draw(ui: Ui, desk: Desk, box: Box) -> None:
+    theme, monitor = ui.theme, desk.playback.monitor
+    if cycle := waits.deadlock_cycle(monitor):
+        return _draw_deadlock(ui, desk, box, cycle)
+    record = inspected(desk)
+    line = waits.waiting_line(record)
+    ui.fill(box, theme.canvas, 8, theme.border)
+    inner = box.inset(8, 4)
+    about = inner.cut_left(132, 8)
+    ui.text(about.cut_top(_LINE), spoken(record.name).capitalize(), size=SMALL, weight="bold")
+    if line is not None:
+        ui.text(about.cut_bottom(_LINE), f"{Path(line.path).name}:{line.number}", theme.muted, 10.5)
+    with ui.clipped(about):
+        ui.paragraph(about, waits.describe(monitor, record), theme.muted, 10.5)
+    if line is None:
+        over = (
+            "This task has ended."
+            if record.activity in ENDED
+            else "Take a step to see where this task waits."
+        )
+        ui.text(inner, over, theme.muted, SMALL)
+        return None
+    numbers, texts = zip(*line.with_context(max(1, int(inner.h // _LINE))), strict=True)
+    inner = inner.centred(inner.w, _LINE * len(numbers))
+    for number, text in zip(numbers, dedent("\n".join(texts)).split("\n"), strict=True):
+        row, here = inner.cut_top(_LINE), number == line.number
+        if here:
+            ui.fill(row, blend(theme.canvas, theme.accent, 0.16), 3)
+        ui.text(row.inset(4, 0), text, theme.text if here else theme.muted, 10.5, "mono")
+    return None
+
+
+def _draw_deadlock(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
+    ui.fill(box, blend(ui.theme.canvas, ui.theme.danger, 0.08), 8, ui.theme.danger)
+    inner = box.inset(12, 4)
+    command_button(ui, desk, inner.cut_right(88, 12).centred(88, 32), "recover", "Recover", look="accent")
+    lines = inner.centred(inner.w, 50)
+    ui.text(lines.cut_top(18), "Deadlock: " + " → ".join(map(spoken, cycle)), ui.theme.danger, weight="bold")
+    why = "The sequencer waits for the task to end. The task waits for the sequencer to make room in answers."
+    ui.paragraph(lines, why, size=10.5)

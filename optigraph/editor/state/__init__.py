@@ -1,0 +1,1 @@
+"""What the editor remembers between frames, one concern to a file. The graph is the graphics server's."""

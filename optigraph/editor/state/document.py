@@ -1,0 +1,39 @@
+"""Where the open graph came from, and whether it holds unsaved work."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from optigraph.graph.graph import Graph
+
+Stamp = tuple[int, int] | None
+
+
+@dataclass
+class Document:
+    title: str
+    saved: Graph | None  # The graph as it was opened or last saved; None if it exists nowhere else.
+    path: Path | None = None
+    format: str | None = None
+    stamp: Stamp = None  # Of the file when we last read or wrote it.
+    foreign: bool = False  # The file is as another program wrote it, and may hold more than we read.
+    hand_moved: bool = False
+
+    def unsaved(self, graph: Graph) -> bool:
+        if self.saved is None:
+            return bool(graph.ids)
+        if self.path is not None or graph is self.saved:
+            return graph is not self.saved
+        # Merely running a bundled scene is not work that anyone would miss.
+        kept = ("ids", "labels", "edges", "fixed", "directed", "vertex_attributes", "edge_attributes")
+        return self.hand_moved or any(getattr(graph, name) is not getattr(self.saved, name) for name in kept)
+
+    def changed_on_disk(self) -> bool:
+        return self.path is not None and stamp_of(self.path) not in (self.stamp, None)
+
+
+def stamp_of(path: Path) -> Stamp:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size

@@ -1,0 +1,126 @@
+"""Autosave. Each window keeps a recovery file of its own, and a lock on it that dies with the process."""
+
+import time
+import uuid
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+import trio
+from filelock import FileLock, Timeout
+
+from optigraph.editor.state.document import Document
+from optigraph.editor.state.preferences import user_folder
+from optigraph.errors import OptigraphError
+from optigraph.formats.files import read_graph, write_graph
+from optigraph.graph.graph import Graph
+
+# A recovery file is an ordinary scene file with this one further attribute.
+_ORIGIN = "optigraph_recovery_of"
+
+
+@dataclass
+class Orphan:
+    """The recovery file of a window that did not close properly. While we hold its lock, it is ours."""
+
+    path: Path
+    lock: FileLock
+
+    @property
+    def when(self) -> str:
+        with suppress(OSError):
+            return time.strftime("%H:%M on %d %B", time.localtime(self.path.stat().st_mtime))
+        return "an unknown time"
+
+    def read(self) -> tuple[Graph, Document]:
+        graph = read_graph(self.path, "json").graph
+        attributes = dict(graph.attributes)
+        origin = attributes.pop(_ORIGIN, None)
+        origin = origin if isinstance(origin, dict) else {}
+        path, stamp = origin.get("path"), origin.get("stamp")
+        document = Document(
+            str(origin.get("title", "Recovered")),
+            saved=None,
+            path=Path(path) if isinstance(path, str) else None,
+            format=origin.get("format"),
+            stamp=tuple(stamp) if isinstance(stamp, list) else None,
+            foreign=bool(origin.get("foreign")),
+        )
+        return graph.replace(attributes=attributes), document
+
+    def discard(self) -> None:
+        _remove(self.path, self.lock)
+
+
+class Recovery:
+    def __init__(self) -> None:
+        self.path = user_folder() / "recovery" / f"{uuid.uuid4().hex}.json"
+        self.orphans: list[Orphan] = []
+        self._lock = _lock_on(self.path)
+        self._written: Graph | None = None
+        self._adopted: list[Orphan] = []
+
+    def find_orphans(self) -> None:
+        """Newest first. A file whose lock is taken belongs to a window that is still open."""
+        with suppress(OSError):
+            for path in sorted(self.path.parent.glob("[!.]*.json"), key=lambda path: -path.stat().st_mtime):
+                with suppress(Timeout):
+                    (lock := _lock_on(path)).acquire()
+                    self.orphans.append(Orphan(path, lock))
+
+    def adopt(self, orphan: Orphan) -> None:
+        """Its work is open now. Its file goes once ours holds the same."""
+        self.orphans.remove(orphan)
+        self._adopted.append(orphan)
+
+    async def keep(self, graph: Graph, document: Document) -> None:
+        """Make the recovery file match the unsaved work, if there is any."""
+        wanted = graph if document.unsaved(graph) else None
+        if wanted is self._written:
+            return
+        adopted = list(self._adopted)
+        if wanted is None:
+            with suppress(OSError):
+                self.path.unlink()
+        else:
+            await trio.to_thread.run_sync(self.write, graph, document)
+        self._written = wanted
+        for orphan in adopted:
+            self._adopted.remove(orphan)
+            orphan.discard()
+
+    def write(self, graph: Graph, document: Document) -> None:
+        path = str(document.path) if document.path else None
+        origin = {"title": document.title, "path": path, "format": document.format}
+        details = origin | {"stamp": document.stamp and list(document.stamp), "foreign": document.foreign}
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            if not self._lock.is_locked:
+                self._lock.acquire()
+        except OSError as error:
+            raise OptigraphError(error.strerror or str(error), str(self.path.parent)) from None
+        write_graph(graph.replace(attributes={**graph.attributes, _ORIGIN: details}), self.path, "json")
+
+    def close(self, keep_file: bool) -> None:
+        for orphan in (*self.orphans, *self._adopted):
+            orphan.lock.release()
+        if keep_file:
+            self._lock.release()
+            return
+        for orphan in self._adopted:
+            orphan.discard()
+        _remove(self.path, self._lock)
+
+
+def _lock_on(path: Path) -> FileLock:
+    return FileLock(path.with_suffix(".lock"), timeout=0, thread_local=False)
+
+
+def _remove(path: Path, lock: FileLock) -> None:
+    """The file, whatever a kill left of a half-written successor, and the lock."""
+    with suppress(OSError):
+        for leftover in path.parent.glob(f"*{path.name}*"):
+            leftover.unlink()
+    lock.release()
+    with suppress(OSError):
+        path.with_suffix(".lock").unlink()
