@@ -2,7 +2,7 @@
 
 import json
 from array import array
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -71,6 +71,7 @@ class GraphBuilder:
         self.edge_columns = GrowingColumns()
         self._positions: dict[int, tuple[float, ...]] = {}
         self._ends = array("q")
+        self._renamed: dict[int, str] = {}
         self._awaited: list[tuple[int, str, int | None]] = []
         self._unread: dict[str, None] = {}
 
@@ -100,6 +101,12 @@ class GraphBuilder:
             self.vertex_columns.put(vertex, attributes)
         return vertex
 
+    def add_vertices(self, names: Iterable[str]) -> None:
+        """Add many at once. The caller has checked their number, and that their ids are new."""
+        start = len(self.ids)
+        self.ids += names
+        self.index.update(zip(self.ids[start:], range(start, len(self.ids)), strict=True))
+
     def vertex(self, name: str) -> int:
         """The number of the vertex with this id, which is added if it is new."""
         vertex = self.index.get(name)
@@ -109,12 +116,23 @@ class GraphBuilder:
             self.ids.append(name)
         return vertex
 
+    def rename(self, vertex: int, name: str) -> None:
+        """Give a vertex its real id, once reading is done. Until then edges find it by the old one."""
+        self._renamed[vertex] = name
+
     def place(self, vertex: int, position: Sequence[Any]) -> None:
         """Give a vertex two or three coordinates, as numbers or as text."""
         try:
             self._positions[vertex] = (*map(coordinate, position), 0.0)[:3]
         except OptigraphError as error:
             raise OptigraphError(f"vertex {shown(self.ids[vertex])}: {error.cause}") from None
+
+    def forget_positions_if_all_zero(self) -> bool:
+        """For programs that write zeros in place of no position. Returns whether they were."""
+        all_zero = len(self._positions) > 1 and not any(map(any, self._positions.values()))
+        if all_zero:
+            self._positions.clear()
+        return all_zero
 
     def describe(self, vertex: int, record: dict[str, Any], name_is_label: bool = True) -> None:
         """Take `label`, `x`, `y`, `z` and `fixed` out of a record, and keep the rest as attributes."""
@@ -177,6 +195,10 @@ class GraphBuilder:
                 raise OptigraphError(f"an edge names the unknown vertex {shown(name)}", line=line)
             self._ends[slot] = self.index[name]
         count = len(self.ids)
+        ids = tuple(map(self._renamed.get, range(count), self.ids))
+        if self._renamed and len(set(ids)) < count:
+            self.note(f"Some vertices have the same '{TEXT_ID}', so the file's own ids were used.")
+            ids = tuple(self.ids)
         edges = np.frombuffer(self._ends, dtype=np.int64).reshape(-1, 2)
         fixed = np.zeros(count, bool)
         fixed[list(self.fixed)] = True
@@ -185,8 +207,8 @@ class GraphBuilder:
             self.attributes[UNREAD] = list(self._unread)
             self.note(f"Left out on reading: {listed(list(self._unread))}.")
         return Graph(
-            ids=tuple(self.ids),
-            labels=tuple(map(self.labels.get, range(count), self.ids)),
+            ids=ids,
+            labels=tuple(map(self.labels.get, range(count), ids)),
             edges=edges,
             positions=self._all_positions(edges),
             fixed=fixed,

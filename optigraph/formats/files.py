@@ -78,14 +78,7 @@ def _recognise(head: str, name: str, options: ReadOptions) -> tuple[Format, tupl
         candidates = [format for format in FORMATS if format.module != plain.module]
     else:
         candidates = [promised, *FORMATS]
-    found = next((format for format in candidates if _try(format, head)), promised)
+    found = next((format for format in candidates if format.recognises(head)), promised)
     if found is promised or by_extension in (None, plain.name):
         return found, ()
     return found, (f"The name says {promised.title}, but the content was read as {found.title}.",)
-
-
-def _try(format, head):  # type: ignore[no-untyped-def]
-    try:
-        return format.recognises(head)
-    except ModuleNotFoundError:
-        return False

@@ -1,5 +1,7 @@
 """Line numbers for messages."""
 
+import re
+from collections.abc import Iterator
 from types import TracebackType
 
 from optigraph.errors import OptigraphError
@@ -28,3 +30,8 @@ class Place:
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         if isinstance(error, OptigraphError) and error.line is None:
             error.line = self.line
+
+
+def numbered_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines one at a time, counted from 1. Unlike str.splitlines, only "\\n" ends one."""
+    return enumerate((line[0] for line in re.finditer(r"(?m)^.*", text)), 1)

@@ -115,3 +115,9 @@ def listed(parts: list[str]) -> str:
     if len(parts) > 9:
         parts = [*parts[:8], f"{len(parts) - 8} more"]
     return " and ".join(filter(None, (", ".join(parts[:-1]), parts[-1])))
+
+
+def plain_name(name: str) -> str:
+    """The name with only ASCII letters, digits and underscores, and a letter first."""
+    plain = re.sub(r"\W", "_", name, flags=re.ASCII)
+    return plain if plain[:1].isalpha() else f"a{plain}"

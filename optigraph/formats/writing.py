@@ -1,12 +1,15 @@
 """What every writer shares: attributes as rows, and the account of what a format cannot hold."""
 
+import math
+import re
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import repeat
 from typing import Any
 
 from optigraph.formats.builder import SCENE_ENTRY, UNREAD
-from optigraph.formats.values import json_text, listed, shown, unused
+from optigraph.formats.values import is_number, json_text, listed, shown, unused
+from optigraph.graph.colors import hex_color, parse_color
 from optigraph.graph.graph import Columns, Graph
 from optigraph.graph.scene import Progress, Scene
 
@@ -44,6 +47,13 @@ class Losses:
         self.drop("positions", graph.has_positions and graph.ids)
         self.drop("fixed flags", graph.fixed.any())
         self.drop_attributes("vertex", graph.vertex_attributes)
+
+    def only_weights(self) -> tuple[Any, ...]:
+        """For formats in which an edge has one number at most. Returns the weights, if there are any."""
+        weights = self._graph.edge_attributes.get("weight", ())
+        usable = all(weight is None or (is_number(weight) and math.isfinite(weight)) for weight in weights)
+        self.drop_attributes("edge", self._graph.edge_attributes, kept=["weight"] * usable)
+        return weights if usable else ()
 
     def drop_graph_data(self, kept: Collection[str] = ()) -> dict[str, Any]:
         """For formats with a place for a few named graph attributes at most. Returns those."""
@@ -130,3 +140,19 @@ def edge_names(graph: Graph) -> set[str]:
     ]
     merges = len(set(keyed)) < len(keyed) or any(isinstance(key, list | dict) for key in keys)
     return {"source", "target", *["key"] * merges}
+
+
+def take_edge_ids(columns: dict[str, Any]) -> tuple[str, ...]:
+    """Remove and return the `id` column if it can name the edges: all text, and no two alike."""
+    ids = columns.get("id", ())
+    usable = all(isinstance(name, str) for name in ids) and len(set(ids)) == len(ids)
+    return columns.pop("id", ()) if usable else ()
+
+
+def portable_color(color: Any, keep_names: bool = False) -> Any:
+    """A colour as #rrggbb, which every program knows. What we cannot parse stays as it is."""
+    spelling = r"#\w{6}(\w\w)?|[a-zA-Z]\w*" if keep_names else r"#\w{6}(\w\w)?"
+    if isinstance(color, str) and re.fullmatch(spelling, color):
+        return color
+    parsed = parse_color(color)
+    return hex_color(parsed) if parsed else color

@@ -15,7 +15,7 @@ EDGE_GRAPHICS = {"width": "size", "fill": "color"}
 LIST_START = "_networkx_list_start"  # With this first, networkx tells a list of one from a single value.
 _Y_UPWARD_CREATORS = ("gephi", "leda")
 _START = re.compile(
-    r'(?:\s|#[^\n]*+)*+(?:(?:\w++\s++(?:"[^"]*+"|[^\s\["]++)\s++)*?graph\s*\[|Creator\s+")', re.I
+    r'(?:\s|#[^\n]*+)*+(?:(?:\w++\s++(?:"[^"]*+"|[\w.+-]++)\s++)*?graph\s*\[|Creator\s+")', re.I
 )
 
 
@@ -54,13 +54,13 @@ class _Reader:
         if not node:
             return
         if TEXT_ID in node:
-            builder.ids[vertex] = as_text(node.pop(TEXT_ID))
+            builder.rename(vertex, as_text(node.pop(TEXT_ID)))
         _take_label(node)
         graphics = node.get("graphics")
         if isinstance(graphics, dict):
             if isinstance(graphics.get("center"), dict):
                 graphics.update(graphics.pop("center"))
-            if "x" in graphics or "y" in graphics:  # yEd leaves out a coordinate that is zero.
+            if "x" in graphics or "y" in graphics:  # A coordinate that is left out is zero.
                 builder.place(vertex, [graphics.pop(axis, 0.0) for axis in "xyz"])
                 for axis in node.keys() & set("xyz"):
                     builder.vertex_columns.put(vertex, {axis: node.pop(axis)})

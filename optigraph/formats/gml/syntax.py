@@ -14,7 +14,8 @@ Record = dict[str, Any]  # A key that is repeated has a list of its values.
 _GAP = r"\s*+(?:\#[^\n]*+\s*+)*+"
 _ENTRY = r"""{gap} (?:
     (?P<key>[^\W\d][^\s\[\]"]*+) {gap}
-        (?: (?P<integer>-?\d{{1,18}})(?=[\s\]]) | (?P<open>\[) | "(?P<string>{string})" | (?P<word>[^\s\[\]"]++) )
+        (?: (?P<integer>-?\d{{1,18}})(?=[\s\]]) | (?P<open>\[)
+          | "(?P<string>{string})" | (?P<word>[^\s\[\]"]++) )
     | (?P<close>\]) | (?P<end>\Z) | (?P<stray>\S++) )"""
 STANDARD = re.compile(_ENTRY.format(gap=_GAP, string=r'[^"]*+'), re.VERBOSE)
 # The specification has no escapes, but some programs write \" all the same.
@@ -23,7 +24,7 @@ _NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)", re.IGNORECASE)
 
 
 def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Callable[[Record, int], None]]) -> Record:
-    """The file as a record. The graph's nodes and edges are not kept: each goes to its taker, with its line."""
+    """The file as a record. Each node and edge goes to its taker instead, with its line."""
     record: Record = {}
     enclosing: list[tuple[Record, str, int]] = []
     with Place(text) as place:

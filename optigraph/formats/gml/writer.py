@@ -7,10 +7,10 @@ from typing import Any
 from optigraph.formats.builder import TEXT_ID
 from optigraph.formats.gml.reader import EDGE_GRAPHICS, LIST_START, VERTEX_GRAPHICS
 from optigraph.formats.gml.syntax import Record
-from optigraph.formats.values import finite, is_number, json_text
-from optigraph.formats.writing import Losses, Written, edge_names, points, rows
-from optigraph.graph.colors import hex_color, parse_color
+from optigraph.formats.values import finite, is_number, json_text, plain_name
+from optigraph.formats.writing import Losses, Written, edge_names, points, portable_color, rows
 from optigraph.graph.graph import Graph
+from optigraph.graph.networkx_bridge import has_parallel_edges
 
 _NUMERIC_ID = re.compile(r"0|-?[1-9][0-9]{0,8}")
 _UNFIT = re.compile(r"[^ -~]|[&\"]")
@@ -24,26 +24,22 @@ def write(graph: Graph) -> Written:
     numeric = all(map(_NUMERIC_ID.fullmatch, graph.ids))
     numbers = list(map(int, graph.ids) if numeric else range(len(graph.ids)))
     head: Record = {"directed": int(graph.directed)}
-    if _has_parallel_edges(graph):
+    if has_parallel_edges(graph):
         head["multigraph"] = 1
-    head |= losses.renamed(losses.graph_attributes(), _GRAPH_KEYS, _key)
+    head |= losses.renamed(losses.graph_attributes(), _GRAPH_KEYS, plain_name)
     lines = ['Creator "Optigraph"', "graph [", *_entries(head, "  ", losses)]
     for node in _nodes(graph, numbers, numeric, losses):
         lines += ("  node [", *_entries(node, "    ", losses), "  ]")
-    columns = losses.renamed(graph.edge_attributes, {"directed", *edge_names(graph)}, _key)
+    columns = losses.renamed(graph.edge_attributes, {"directed", *edge_names(graph)}, plain_name)
     for (source, target), row in zip(graph.edges.tolist(), rows(columns, len(graph.edges)), strict=True):
         edge = _styled({"source": numbers[source], "target": numbers[target]} | row, {}, EDGE_GRAPHICS)
         lines += ("  edge [", *_entries(edge, "    ", losses), "  ]")
     return losses.written("\n".join((*lines, "]\n")))
 
 
-def _has_parallel_edges(graph: Graph) -> bool:
-    return len(set(map(tuple if graph.directed else frozenset, graph.edges.tolist()))) < len(graph.edges)
-
-
 def _nodes(graph: Graph, numbers: list[int], numeric: bool, losses: Losses) -> Iterator[Record]:
     reserved = {"id", "label", TEXT_ID, *["fixed"] * bool(graph.fixed.any())}
-    columns = losses.renamed(graph.vertex_attributes, reserved, _key)
+    columns = losses.renamed(graph.vertex_attributes, reserved, plain_name)
     for vertex, (point, row) in enumerate(zip(points(graph), rows(columns, len(graph.ids)), strict=True)):
         node: Record = {"id": numbers[vertex], "label": graph.labels[vertex]}
         if not numeric:
@@ -56,10 +52,8 @@ def _nodes(graph: Graph, numbers: list[int], numeric: bool, losses: Losses) -> I
 def _styled(record: Record, graphics: Record, names: dict[str, str]) -> Record:
     """The record with its look moved into `graphics`, where drawing programs expect it."""
     graphics |= {key: record.pop(name) for key, name in names.items() if name in record}
-    if color := parse_color(graphics.get("fill")):
-        graphics["fill"] = (
-            graphics["fill"] if re.fullmatch(r"#\w{6,8}", str(graphics["fill"])) else hex_color(color)
-        )
+    if "fill" in graphics:
+        graphics["fill"] = portable_color(graphics["fill"])
     if isinstance(record.get("graphics"), dict):
         graphics |= {key: value for key, value in record.pop("graphics").items() if key not in graphics}
     if graphics:
@@ -67,11 +61,6 @@ def _styled(record: Record, graphics: Record, names: dict[str, str]) -> Record:
     if isinstance(record.get("LabelGraphics"), dict) and "label" in record:
         record["LabelGraphics"] = {"text": record["label"]} | record["LabelGraphics"]
     return record
-
-
-def _key(name: str) -> str:
-    key = re.sub(r"\W", "_", name, flags=re.ASCII)
-    return key if key[:1].isalpha() else f"a{key}"
 
 
 def _entries(record: Record, indent: str, losses: Losses) -> Iterator[str]:
@@ -83,7 +72,7 @@ def _entries(record: Record, indent: str, losses: Losses) -> Iterator[str]:
             if isinstance(part, dict):
                 yield f"{indent}{key} ["
                 inner = {name: entry for name, entry in part.items() if entry is not None}
-                yield from _entries(losses.renamed(inner, spell=_key), indent + "  ", losses)
+                yield from _entries(losses.renamed(inner, spell=plain_name), indent + "  ", losses)
                 yield f"{indent}]"
             else:
                 yield f"{indent}{key} {_scalar(key, finite(part), losses)}"

@@ -6,7 +6,15 @@ from typing import Any
 from optigraph.formats.builder import SCENE_ENTRY
 from optigraph.formats.node_link.reader import TOP_LEVEL
 from optigraph.formats.values import json_text
-from optigraph.formats.writing import Losses, Written, edge_names, rows, vertex_field_names, vertex_fields
+from optigraph.formats.writing import (
+    Losses,
+    Written,
+    edge_names,
+    rows,
+    take_edge_ids,
+    vertex_field_names,
+    vertex_fields,
+)
 from optigraph.graph.graph import Graph
 
 Record = dict[str, Any]
@@ -34,11 +42,11 @@ def write_graphology(graph: Graph) -> Written:
         {"key": name, "attributes": row}
         for name, row in zip(graph.ids, rows(columns, len(graph.ids)), strict=True)
     )
-    keys = graph.edge_attributes.get("id", ())
-    has_keys = all(isinstance(key, str) for key in keys) and 0 < len(keys) == len(set(keys))
+    own = dict(graph.edge_attributes)
+    keys = take_edge_ids(own)
     edges = (
-        ({"key": row.pop("id")} if has_keys else {}) | ends | {"attributes": row}
-        for ends, row in zip(_ends(graph), rows(graph.edge_attributes, len(graph.edges)), strict=True)
+        ({"key": keys[edge]} if keys else {}) | ends | {"attributes": row}
+        for edge, (ends, row) in enumerate(zip(_ends(graph), rows(own, len(graph.edges)), strict=True))
     )
     return _document(losses, head, top, {"nodes": nodes, "edges": edges})
 

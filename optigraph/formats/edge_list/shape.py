@@ -1,0 +1,182 @@
+"""The shape of an edge list, judged from its first rows: where the edges start, and in which columns."""
+
+import re
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from optigraph.errors import OptigraphError
+from optigraph.formats.edge_list.cells import SPACES, Row, split_plainly, split_rows
+from optigraph.formats.edge_list.header import is_named_header, is_other_header, named_ends, normal
+from optigraph.formats.edge_list.separator import WORDS, find_separator, separator_named
+from optigraph.formats.options import ReadOptions
+from optigraph.formats.values import as_number, shown
+
+_SAMPLE = 65536
+_TITLE_ROWS = 12
+
+
+@dataclass(slots=True)
+class Shape:
+    separator: str
+    first_line: int = 1  # Of the edges.
+    header: list[str] | None = None
+    ends: tuple[int, int] = (0, 1)
+    width: int = 2
+    marks_start_names: bool = False  # As in a list of hashtags.
+    remarks: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+
+
+def shape_of(text: str, options: ReadOptions) -> Shape:
+    sample = text[: text.find("\n", _SAMPLE) + 1 or len(text)]
+    excel_hint = re.match(r'"?sep=(.)"?\n', sample)
+    if options.separator is not None:
+        shape = Shape(separator_named(options.separator))
+    elif excel_hint:
+        shape = Shape(separator_named(excel_hint[1]))
+    else:
+        separator, rival = find_separator(sample)
+        shape = Shape(separator)
+        if rival:
+            shape.notes.append(f"Cells were split at '{separator}'. To split at '{rival}', give --separator.")
+    all_rows: list[Row] = []
+    with suppress(OptigraphError):  # The sample may end inside a quote. A real fault is met again later.
+        all_rows.extend(split_rows(sample, shape.separator))
+    all_rows = all_rows[bool(excel_hint) :]
+    shape.marks_start_names = any(
+        len(row.cells) > 1 and re.match(r"#\w", row.cells[1]) and not (row.remark and row.cells[0] == "#")
+        for row in all_rows
+    )
+    rows = [row for row in all_rows if not is_comment(row, shape)]
+    shape.first_line = rows[0].line if rows else all_rows[-1].line + 1 if all_rows else 1
+    shape.remarks = [row.remark for row in all_rows if row.remark and row.line < shape.first_line]
+    if rows:
+        rows = _find_header(shape, rows, options.header)
+    if shape.header is None and options.header is not False:
+        _header_from_remark(shape, rows)
+    _find_columns(shape, rows, options)
+    return shape
+
+
+def is_comment(row: Row, shape: Shape) -> bool:
+    return row.remark is not None and not (shape.marks_start_names and re.match(r"#\w", row.remark))
+
+
+def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row]:
+    """Note the header and any title above it, and return the rows below them."""
+    table = [row.cells for row in rows]
+    tops = range(min(len(rows), _TITLE_ROWS)) if wanted is not False else ()
+    named = next((top for top in tops if is_named_header(table[top], table[:top] + table[top + 1 :])), None)
+    start = _title_length(table)
+    if named is not None and (named <= start or _are_titles(table[:named], table[named])):
+        start = named
+    if start:
+        shape.notes.append(f"The text above line {rows[start].line} was taken as a title.")
+    first, below = table[start], table[start + 1 :]
+    has_header = wanted if wanted is not None else start == named or is_other_header(first, below)
+    if wanted is None and start != named:
+        line, start_of_row = rows[start].line, shown(" ".join(first))
+        if has_header:
+            shape.notes.append(
+                f"Line {line}, {start_of_row}, was taken as a header. If not, give --no-header."
+            )
+        elif _stands_apart(first, below):
+            shape.notes.append(f"Line {line}, {start_of_row}, was taken as an edge. If not, give --header.")
+    shape.header = first if has_header else None
+    shape.first_line = rows[start].line + (1 if has_header else 0)
+    return rows[start + has_header :]
+
+
+def _title_length(table: list[list[str]]) -> int:
+    """How many rows at the top have another number of cells than all the rows below them."""
+    widths = [sum(map(bool, cells)) for cells in table]
+    for top, cells in enumerate(table[: min(_TITLE_ROWS, len(table) - 1)]):
+        later = {cell for row in table[top + 1 :] for cell in row[:2]}
+        is_data = all(as_number(cell) is not None for cell in cells[:2]) or bool(
+            set(cells[:2]) & later - {""}
+        )
+        is_lone = widths[top] == 1 and max(widths) > 1
+        is_sentence = len(table) > top + 2 and widths[top] > max(widths[-2:]) and not named_ends(cells)
+        is_sentence = (
+            is_sentence and len(set(map(len, table[top + 1 :][-20:]))) == 1 and len(cells) != len(table[-1])
+        )
+        if is_data or not (is_lone or (is_sentence and as_number(cells[-1]) is None)):
+            return top
+    return min(_TITLE_ROWS, len(table) - 1)
+
+
+def _are_titles(above: list[list[str]], header: list[str]) -> bool:
+    """Rows above a header are no edges, unless the header is only an edge with unlucky names."""
+    return all(len(list(filter(None, cells))) != len(header) for cells in above) or (
+        {"source", "target"} <= set(map(normal, header)) or {"from", "to"} <= set(map(normal, header))
+    )
+
+
+def _stands_apart(first: list[str], below: list[list[str]]) -> bool:
+    """Whether a first row that was taken as an edge might be a header, or a line of counts, after all."""
+    ends = {cell for cells in below for cell in cells[:2]}
+    if all(as_number(cell) is not None for cell in first[:2]):
+        return len(below) > 2 and first[-1] == str(len(below)) and first[0] == str(len(ends))
+    return bool(below) and not ends & set(first[:2])
+
+
+def _header_from_remark(shape: Shape, rows: list[Row]) -> None:
+    """A last comment such as `# source target weight` names the columns."""
+    remark = shape.remarks[-1].lstrip("#%/ ") if shape.remarks else ""
+    cells = split_plainly(remark, shape.separator)
+    if named_ends(cells) == (0, 1) and all(len(row.cells) <= len(cells) for row in rows):
+        shape.header = cells
+
+
+def _find_columns(shape: Shape, rows: list[Row], options: ReadOptions) -> None:
+    table = [row.cells for row in rows]
+    header = shape.header or []
+    shape.width = max(len(header) or (Counter(map(len, table)).most_common(1) or [(2, 0)])[0][0], 2)
+    if ends := named_ends(header):
+        shape.ends = ends
+        return
+    line = max(1, shape.first_line - bool(header))
+    if options.header is None:
+        _refuse_other_tables(header, table, line)
+    used = [
+        column
+        for column in range(min(shape.width, 50))
+        if any(any(cells[column : column + 1]) for cells in table)
+    ]
+    if header and len(used) > 2 and normal(header[used[0]]) in ("", "id", "index", "edge"):
+        del used[0]  # Row numbers, as R and pandas write them.
+    if len(used) > 1 and shape.separator != SPACES:
+        shape.ends = used[0], used[1]
+    if len(header) > 2:
+        source, target = (shown(header[end]) for end in shape.ends)
+        shape.notes.append(f"The columns {source} and {target} were taken as the ends of the edges.")
+    if shape.separator == SPACES and not header and options.separator is None:
+        _refuse_prose(rows)
+
+
+def _refuse_other_tables(header: list[str], table: list[list[str]], line: int) -> None:
+    if [normal(cell) for cell in (header or (table[0] if table else []))[:2]] in (
+        ["id", "label"],
+        ["id", "name"],
+    ):
+        raise OptigraphError("this is a table of vertices; open the one with Source and Target", line=line)
+    whole = [header, *table] if header else table
+    is_named = len(whole) > 2 and whole[0][1:] == [cells[0] for cells in whole[1:]]
+    is_bare = len(table) > 2 and all(len(cells) == len(table) and set(cells) <= {"0", "1"} for cells in table)
+    if (is_named and all(as_number(cell or "0") is not None for cell in whole[1][1:])) or is_bare:
+        cause = "this looks like an adjacency matrix, not a list of edges; if it is one, give --no-header"
+        raise OptigraphError(cause, line=line)
+
+
+def _refuse_prose(rows: list[Row]) -> None:
+    """With spaces between cells, a further word may just as well be the rest of a name."""
+    is_regular = len({len(row.cells) for row in rows}) == 1
+    for row in rows:
+        words = [cell for cell in row.cells[2:] if not re.match(r"[-+.]?\d|[{#]", cell)]
+        if len(words) > (1 if is_regular else 0):
+            raise OptigraphError(
+                f"{shown(' '.join(row.cells))} is not clearly an edge; put names with spaces in quotes, "
+                f"or give --separator ({', '.join(WORDS)})",
+                line=row.line,
+            )
