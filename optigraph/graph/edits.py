@@ -29,7 +29,7 @@ def remove(graph: Graph, vertices: Iterable[int] = (), edges: Iterable[int] = ()
     """Remove vertices, the edges at them, and further edges."""
     kept = np.ones(len(graph.ids), bool)
     kept[list(vertices)] = False
-    kept_edges = kept[graph.edges].all(axis=1)
+    kept_edges = kept[graph.edges[:, 0]] & kept[graph.edges[:, 1]]
     kept_edges[list(edges)] = False
     rows = np.flatnonzero(kept).tolist()
     return graph.replace(

@@ -64,7 +64,10 @@ def _draw_welcome(ui: Ui, desk: Desk, canvas: Box) -> None:
     """Only text, since the middle of the canvas is where the first vertex will go."""
     column = canvas.centred(min(420, canvas.w - 32), 96)
     ui.paragraph(column, "Double-click anywhere to add a vertex", None, TITLE, "bold", align=0.5)
-    more = "Shift-drag from it to add an edge, then press Run. Or pick a scene, drop a graph file here, or paste an edge list."
+    more = (
+        "Shift-drag from it to add an edge, then press Run. "
+        "Or pick a scene, drop a graph file here, or paste an edge list."
+    )
     ui.paragraph(
         column, more if desk.view.tool == "select" else _HINTS[desk.view.tool], ui.theme.muted, align=0.5
     )

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from functools import partial
 from itertools import takewhile
 from pathlib import Path
+from typing import Any
 
 from optigraph.actors.headless import run_to_end
 from optigraph.actors.messages import Arrange
@@ -27,7 +28,7 @@ _TRACED_STEPS = 3
 def export_picture(desk: Desk) -> None:
     def name_it(choice: PictureChoice) -> None:
         async def draw(path: Path) -> bytes:
-            options = asdict(choice) | {"format": picture_format_for(path) or choice.format}
+            options: dict[str, Any] = asdict(choice) | {"format": picture_format_for(path) or choice.format}
             graph, frames = await _film(desk) if options["format"] == "gif" else (desk.graph, [])
             camera = desk.viewport.camera if graph.dim == 3 else None
             return await in_background(partial(picture_bytes, graph, **options, camera=camera, frames=frames))

@@ -41,6 +41,10 @@ def choose_dimension(desk: Desk, dim: int) -> None:
     desk.viewport.following = True
 
 
+def switch_dimension(desk: Desk) -> None:
+    choose_dimension(desk, 3 if desk.graph.dim == 2 else 2)
+
+
 def reset(desk: Desk) -> None:
     desk.playback.pause()
     desk.link.to_server(Reset())

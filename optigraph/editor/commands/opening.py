@@ -39,7 +39,8 @@ class Opened:
 def blank(path: Path | None = None) -> Opened:
     graph = staging.with_algorithm(Graph.from_edges([]), EDITOR_ALGORITHM)
     return Opened(
-        graph, Document(path.name if path else "Untitled", graph, path, path and format_for_path(path))
+        graph,
+        Document(path.name if path else "Untitled", graph, path, format_for_path(path) if path else None),
     )
 
 
@@ -85,7 +86,7 @@ def adopt(desk: Desk, opened: Opened) -> None:
     desk.viewport.open(opened.graph)
     lesson = lesson_of(opened.graph)
     room = Classroom(desk.link, desk.playback, desk.selection, desk.analysis)
-    desk.lesson = lesson and LessonProgress(lesson, room, desk.view)
+    desk.lesson = LessonProgress(lesson, room, desk.view) if lesson else None
     if opened.document.path is not None and opened.document.stamp is not None:
         desk.preferences.remember(opened.document.path)
     if opened.notes:

@@ -44,7 +44,10 @@ class Actions(Modal):
             live=True,
             focus=True,
         )
-        more = "One undo takes the whole action back. Your own actions appear here when they are in a folder on OPTIGRAPH_ACTION_PATH."
+        more = (
+            "One undo takes the whole action back. "
+            "Your own actions appear here when they are in a folder on OPTIGRAPH_ACTION_PATH."
+        )
         ui.paragraph(body, more, ui.theme.muted, SMALL)
 
     def accept(self) -> None:

@@ -19,6 +19,7 @@ class Generate(Modal):
     def __init__(self, stack: list[Dialog], chosen: Callable[[str, list[int]], object]) -> None:
         super().__init__(stack)
         self.chosen, self.thumbnail = chosen, Thumbnail()
+        self.sizes: list[str] = []
         self._pick("grid")
 
     def draw(self, ui: Ui) -> None:

@@ -19,6 +19,8 @@ class Palette(Modal):
     def __init__(self, stack: list[Dialog], items: Sequence[Item]) -> None:
         super().__init__(stack)
         self.items = items
+        self.query, self.place, self._moved = "", 0, False
+        self.found: list[Item] = []
         self._search("")
 
     def draw(self, ui: Ui) -> None:

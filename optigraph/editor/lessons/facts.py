@@ -44,7 +44,7 @@ def _settings(room: Classroom) -> dict[str, Any]:
 
 def _edge_lengths(room: Classroom) -> Floats:
     """As multiples of the natural length."""
-    ends = room.graph.positions[scene.graph.topology.pairs]
+    ends = room.graph.positions[room.graph.topology.pairs]
     lengths = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1) / _settings(room).get(
         LENGTH.name, LENGTH.default
     )

@@ -27,7 +27,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     tips = {name: f"{tip} ({COMMANDS[f'side:{name}'].key})" for name, (_, tip) in _TABS.items()}
     tabs(ui, strip.inset(8, 0), "side", tips, desk.view.side, lambda name: setattr(desk.view, "side", name))
     with scrolling(
-        ui, box, f"side {desk.view.side}", reveal=desk.lesson and desk.lesson.to_reveal()
+        ui, box, f"side {desk.view.side}", reveal=desk.lesson.to_reveal() if desk.lesson else None
     ) as column:
         column.cut_top(12)
         _TABS[desk.view.side][0](ui, desk, column)

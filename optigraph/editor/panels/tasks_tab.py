@@ -16,7 +16,7 @@ from optigraph.graph.scene import SCHEDULES
 _ABOUT = {
     "lockstep": "All tasks read one snapshot and meet at a barrier. Any order gives the same picture.",
     "in-turn": "Each task sees the moves before it, so the order matters. The seed sets the order.",
-    "free-running": "No barrier: a vertex may move on positions that are out of date. The seed sets the race.",
+    "free-running": "No barrier: a vertex may move on stale positions. The seed sets the race.",
 }
 _GROUPINGS: dict[Grouping, str] = {"auto": "auto", "per-vertex": "per vertex", "blocks": "blocks"}
 _LARGEST_CAPACITY = 16

@@ -73,10 +73,10 @@ class Playback:
         self._link.to_sequencer(Pause())
 
     def forward(self) -> None:
-        if self.playing:
-            return self.toggle()
         timeline = self._link.snapshot.timeline
-        if self.size != "round":
+        if self.playing:
+            self.toggle()
+        elif self.size != "round":
             self._advance(next(iter(self.monitor.ready()), None))  # The one that has waited longest.
             self.released += 1
         elif 0 <= timeline.place < timeline.last:

@@ -74,7 +74,7 @@ def _draw_menu(anchor: Box, items: Sequence[Item | None], ui: Ui) -> None:
 
     widths = (ui.width(item.label) + ui.width(item.note, SMALL) + 64 for item in items if item)
     w = min(max(anchor.w, *widths), ui.window.w - 16)
-    h = sum(ROW if item else _DIVIDER for item in items) + 8
+    h: float = sum(ROW if item else _DIVIDER for item in items) + 8
     below, above = ui.window.h - anchor.bottom - 12, anchor.y - 12
     h = min(h, max(below, above))
     top = anchor.bottom + 4 if h <= below else anchor.y - 4 - h

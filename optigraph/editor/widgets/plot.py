@@ -56,7 +56,8 @@ def plot(
     with ui.clipped(area.inset(1)):
         for line in series:
             shown = np.unique(np.linspace(0, len(line.xs) - 1, 160).astype(int))
-            ui.path([place(line.xs[i], line.ys[i]) for i in shown if np.isfinite(line.ys[i])], line.color, 2)
+            points = zip(line.xs[shown].tolist(), line.ys[shown].tolist(), strict=True)
+            ui.path([place(x, y) for x, y in points if np.isfinite(y)], line.color, 2)
 
 
 def _brief(value: float) -> str:
