@@ -34,6 +34,8 @@ MASS = 3
 _REACH, _LOW, _HIGH = 4, 5, 8
 # Columns of `Tree.links`. A cell's first child follows it; _NEXT is the cell after all its descendants.
 _FIRST, _END, _NEXT, _ROOT = range(4)
+# Columns of `field`, after x, y and z.
+STIFFNESS, VIRIAL = 3, 4
 
 _LEAF_SIZE = 24
 _PADDING = 16  # Lists fill whole vector registers, which leaves no slow scalar remainder.
@@ -78,9 +80,14 @@ def repulsion(tree: Tree, vertices: Indices, power: int, softening: float) -> Fl
     `power` is 1 or 2. With D the offset, a term is mass * D / (|D|^2 + softening^2)^((power + 1) / 2).
     Vertices in the very same place push each other, as if `softening` apart, each in its own direction.
     """
-    pushes = np.empty((len(vertices), 3))
-    _repel(tree, frozen(vertices.view()), power == 2, float(softening), pushes)
-    return pushes[:, : tree.dim]
+    return field(tree, vertices, power, softening)[:, : tree.dim]
+
+
+def field(tree: Tree, vertices: Indices, power: int, softening: float) -> Floats:
+    """(k, 5) the repulsion along x, y and z, then the sums of each term over, and times, its distance."""
+    sums = np.empty((len(vertices), 5))
+    _repel(tree, frozen(vertices.view()), power == 2, float(softening), sums)
+    return sums
 
 
 @kernel
@@ -139,7 +146,7 @@ def gather(tree: Tree, leaf: int, sources: Floats) -> int:
 
 
 @kernel
-def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float, pushes: Floats) -> None:
+def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float, sums: Floats) -> None:
     sources, leaf, count = room_for_sources(tree), -1, 0
     for row in rows_by_leaf(tree, vertices):
         vertex = vertices[row]
@@ -148,13 +155,16 @@ def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float
             count = gather(tree, leaf, sources)
         rank = tree.ranks[vertex]
         x, y, z = tree.points[rank, 0], tree.points[rank, 1], tree.points[rank, 2]
-        push_x = push_y = push_z = mass_here = 0.0
+        push_x = push_y = push_z = stiffness = virial = mass_here = 0.0
         for k in range(count):
             dx, dy, dz = x - sources[0, k], y - sources[1, k], z - sources[2, k]
             distance2 = dx * dx + dy * dy + dz * dz
-            mass_here += sources[MASS, k] * (distance2 == 0.0)
-            distance2 += softening * softening
-            strength = sources[MASS, k] / (distance2 * math.sqrt(distance2) if inverse_square else distance2)
+            softened = distance2 + softening * softening
+            mass = sources[MASS, k] * (distance2 > 0.0)
+            mass_here += sources[MASS, k] - mass
+            strength = mass / (softened * math.sqrt(softened) if inverse_square else softened)
+            stiffness += strength
+            virial += strength * distance2
             push_x += strength * dx
             push_y += strength * dy
             push_z += strength * dz
@@ -164,8 +174,9 @@ def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float
             )
             push_x += strength * math.cos(vertex * _GOLDEN_ANGLE)
             push_y += strength * math.sin(vertex * _GOLDEN_ANGLE)
-            push_z += strength * math.cos(vertex)
-        pushes[row, 0], pushes[row, 1], pushes[row, 2] = push_x, push_y, push_z
+            push_z += strength * math.cos(vertex) * (tree.dim == 3)
+        sums[row, 0], sums[row, 1], sums[row, 2] = push_x, push_y, push_z
+        sums[row, STIFFNESS], sums[row, VIRIAL] = stiffness, virial
 
 
 @kernel

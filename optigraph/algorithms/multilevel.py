@@ -1,0 +1,228 @@
+"""Multilevel spring-electrical layout: draw a small version of the graph, then unfold it level by level."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar, NamedTuple
+
+import numpy as np
+
+from optigraph.algorithms.contract import Force, Moment
+from optigraph.algorithms.scalable.coarsening import SMALL_ENOUGH, Level, hierarchy
+from optigraph.algorithms.scalable.electrical import (
+    EDGE_LENGTHS,
+    PULL_POWER,
+    PULL_VIRIAL,
+    PUSH_VIRIAL,
+    Charges,
+)
+from optigraph.algorithms.scalable.pivots import Pivots
+from optigraph.algorithms.scalable.poses import free, from_centres
+from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, Relaxation, Stage
+from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings
+from optigraph.compiled import kernel
+from optigraph.graph.arrays import Floats, Indices
+from optigraph.graph.graph import Graph
+
+_SMALL = 2000  # Up to this many vertices, a run is quick even with many steps.
+_HUB_POWER = 0.3
+_SCATTER = 0.05  # Edge lengths between a leader and the members that it carries along.
+_OUT_OF_SCALE = 2.0
+_TANGLED = 0.75
+
+
+class Survey(NamedTuple):
+    charges: Charges
+    springs: PivotSprings | None
+
+
+class Multilevel(Relaxation):
+    name = "multilevel"
+    summary = "Springs and charges on ever finer versions of the graph. Few crossings on big graphs."
+    memory_width = PUSH_VIRIAL + 1
+    pivot_count: ClassVar[int] = 32
+    stress_share: ClassVar[float] = 0.0  # The weight of stress, against that of the edges' pull.
+
+    def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
+        super().__init__(graph, settings, seed)
+        topology, count = self.topology, len(graph.ids)
+        # A hub has more charge, and an edge between hubs gives way, which leaves room for their neighbours.
+        masses = np.maximum(topology.degrees, 1) ** _HUB_POWER
+        weights = 1 / np.minimum(np.repeat(masses, topology.degrees), masses[topology.neighbours])
+        self.levels = hierarchy(topology, weights, masses, graph.fixed | (self.constraints.rows >= 0), seed)
+        self.pivots = Pivots(topology, SMALL_ENOUGH if len(self.levels) == 1 else self.pivot_count, seed)
+        self.stages = _stages(len(self.levels) - 1, count)
+        sizes = [np.bincount(level.components, minlength=1).max() or 1 for level in self.levels]
+        self._units = [self.length * float(sizes[0] / size) ** (1 / self.dim) for size in sizes]
+        self._arc_counts = [np.bincount(level.components, np.diff(level.offsets)) for level in self.levels]
+        self._scatter = np.random.default_rng(seed).normal(0, _SCATTER, graph.positions.shape)
+
+    def level(self, moment: Moment) -> Level:
+        return self.levels[self.stage(moment).level]
+
+    def unit(self, moment: Moment) -> float:
+        return self._units[self.stage(moment).level]
+
+    def order(self, moment: Moment) -> Indices:
+        return self.level(moment).leaders
+
+    def heated(self, moment: Moment, woken: bool) -> Moment:
+        moment = super().heated(moment, woken)
+        # The finest level alone cannot undo a big drawing that has no order at all, such as a random start.
+        if len(self.levels) > 1 and self._tangled(moment.positions):
+            moment = self.at_stage(moment, 0)
+        return self._tallied(moment)
+
+    def opened(self, moment: Moment, previous: Stage | None) -> Moment:
+        if previous is not None and previous.level == self.stage(moment).level:
+            return moment
+        memory = np.zeros_like(moment.memory)
+        if previous is None:
+            memory[:, DEPTH] = moment.memory[:, DEPTH]
+        else:
+            moment = self._parted(moment)
+        return self._tallied(self._rescaled(self._carried(moment.replace(memory=memory))))
+
+    def survey(self, moment: Moment) -> Survey:
+        """Besides the tree, the strengths at which each component is in balance with a mean edge of one unit.
+
+        At rest, the pulls and the pushes have equal sums of force times distance (the virial theorem).
+        """
+        level, totals = self.level(moment), self._totals(moment)
+        places, edge = self.places(moment, level.leaders), self._mean_edges(moment, totals)
+        pull = totals[:, PULL_VIRIAL] / edge ** (PULL_POWER + 1)
+        charges = Charges(level, places, _ratio(pull, totals[:, PUSH_VIRIAL] * edge))
+        if not self.stress_share:
+            return Survey(charges, None)
+        strengths = _ratio(self.stress_share * pull * edge**2, totals[:, DRAWN])
+        hop_lengths = _ratio(totals[:, DRAWN], totals[:, OVERLAP] * edge)
+        pivot_places = places.take(level.clusters[self.pivots.vertices], axis=0)
+        return Survey(charges, PivotSprings(self.pivots, pivot_places, strengths, hop_lengths))
+
+    def loads(self, survey: Survey, vertices: Indices) -> Floats:
+        charges, loads = survey.charges, np.zeros((len(vertices), self.memory_width))
+        clusters = charges.level.clusters[vertices]
+        charges.add_to(loads, clusters)
+        if survey.springs is not None:
+            survey.springs.add_to(
+                loads, vertices, charges.places.take(clusters, axis=0), charges.level.masses[clusters]
+            )
+        return loads
+
+    def conclude(self, before: Moment, after: Moment) -> Moment:
+        after = self._carried(after)
+        if before.age == 0 and "woken" in before.shared:
+            after = self._rescaled(after, beyond=_OUT_OF_SCALE)
+        return super().conclude(before, after)
+
+    def ended(self, moment: Moment) -> Moment:
+        return super().ended(self._rescaled(moment))
+
+    def energy(self, moment: Moment) -> float:
+        """The springs' and charges' energy at its best scale, for each vertex: it does not depend on units."""
+        totals = self._totals(moment).sum(axis=0) / len(self.everyone)
+        return float(totals[PULL_VIRIAL] ** (1 / (PULL_POWER + 1)) * totals[PUSH_VIRIAL])
+
+    def forces(self, moment: Moment, survey: Survey, vertex: int) -> list[Force]:
+        cluster, leader, share = self._standing(survey, vertex)
+        charges, unit = survey.charges, self.unit(moment)
+        found = charges.forces(cluster, share, unit, self.dim)
+        if survey.springs is not None:
+            springs = survey.springs.of(leader, charges.level.masses[cluster])
+            found.append(springs.force("stress", charges.places[cluster], share, unit, self.dim))
+        return found
+
+    def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
+        survey = self.survey(moment)
+        cluster, leader, share = self._standing(survey, vertex)
+        places = self.lifted(moment, leader, points + (moment.positions[leader] - moment.positions[vertex]))
+        energies = survey.charges.energies(cluster, places)
+        if survey.springs is not None:
+            energies += survey.springs.of(leader, survey.charges.level.masses[cluster]).energies(places)
+        return share * self.unit(moment) ** 2 * energies
+
+    def _standing(self, survey: Survey, vertex: int) -> tuple[int, int, float]:
+        """The vertex's cluster, the leader that moves it, and one over their stiffness."""
+        level = survey.charges.level
+        cluster = level.clusters[vertex]
+        stiffness = self.loads(survey, level.leaders[cluster : cluster + 1])[0, STIFFNESS]
+        return cluster, level.leaders[cluster], 1 / (stiffness or 1.0)
+
+    def _totals(self, moment: Moment) -> Floats:
+        level, totals = self.level(moment), np.zeros((len(self.pivots.sizes), self.memory_width))
+        _add_up(moment.memory, level.leaders, level.components, totals)
+        return totals
+
+    def _mean_edges(self, moment: Moment, totals: Floats) -> Floats:
+        return _ratio(totals[:, EDGE_LENGTHS], self._arc_counts[self.stage(moment).level])
+
+    def _tallied(self, moment: Moment) -> Moment:
+        """With the tallies of these positions, which a step otherwise has from the step before."""
+        leaders, memory = self.level(moment).leaders, moment.memory.copy()
+        memory[leaders, TALLIES:] = self.loads(self.survey(moment), leaders)[:, TALLIES:]
+        return moment.replace(memory=memory)
+
+    def _carried(self, moment: Moment) -> Moment:
+        """Every vertex close beside its leader."""
+        if not self.stage(moment).level:
+            return moment
+        level = self.level(moment)
+        leading = moment.positions.take(level.leaders, axis=0)
+        positions = leading.take(level.clusters, axis=0) + self.unit(moment) * self._scatter
+        positions[level.leaders] = leading
+        return moment.replace(positions=positions)
+
+    def _parted(self, moment: Moment) -> Moment:
+        """Each new leader half way to the mean of its neighbours, so that a cluster opens the right way round."""
+        level, positions = self.level(moment), moment.positions.copy()
+        places, sources = positions.take(level.leaders, axis=0), level.sources()
+        degrees = np.maximum(np.diff(level.offsets), 1)
+        loose = ~self.anchored(moment)[level.leaders]
+        for axis, coordinates in enumerate(places.T):
+            towards = np.bincount(sources, coordinates[level.neighbours] - coordinates[sources], len(degrees))
+            positions[level.leaders, axis] += 0.5 * loose * towards / degrees
+        return moment.replace(positions=positions)
+
+    def _rescaled(self, moment: Moment, beyond: float = 1.0) -> Moment:
+        """Each free component with a mean edge of one unit, unless it is within a factor of `beyond`."""
+        level, topology = self.level(moment), self.topology
+        places, sources = self.places(moment, level.leaders), level.sources()
+        offsets = places.take(sources, axis=0) - places.take(level.neighbours, axis=0)
+        lengths = np.bincount(
+            level.components[sources],
+            np.sqrt(np.einsum("ij,ij->i", offsets, offsets)),
+            topology.component_count,
+        )
+        scales = _ratio(self._arc_counts[self.stage(moment).level], lengths)
+        wanted = free(topology, self.anchored(moment)) & (np.maximum(scales, 1 / scales) > beyond)
+        if not wanted.any():
+            return moment
+        scales = np.where(wanted, scales, 1.0)[topology.components]
+        spokes, memory = from_centres(moment.positions, topology), moment.memory.copy()
+        memory[:, DEPTH] *= scales
+        return moment.replace(positions=moment.positions + spokes * (scales[:, None] - 1), memory=memory)
+
+    def _tangled(self, positions: Floats) -> bool:
+        """Whether the edges are hardly shorter than the distances between any two vertices."""
+        first, second = self.topology.pairs.T
+        spokes = from_centres(positions, self.topology)
+        return bool(
+            np.abs(positions[first] - positions[second]).mean()
+            >= _TANGLED * 2**0.5 * np.abs(spokes[first]).mean()
+        )
+
+
+def _stages(top: int, count: int) -> list[Stage]:
+    first, coarse, last = (45, 25, 90) if count <= _SMALL else (25, 12, 35)
+    between = [Stage("relax", coarse, level) for level in range(top, 0, -1)]
+    return [Stage("unfold", first, top), *between, Stage("relax", last)]
+
+
+def _ratio(above: Floats, below: Floats) -> Floats:
+    """One where either is about zero, as in a component without edges or with all in one place."""
+    return np.divide(above, below, out=np.ones(len(above)), where=np.minimum(above, below) > 1e-60)
+
+
+@kernel
+def _add_up(memory: Floats, leaders: Indices, components: Indices, totals: Floats) -> None:
+    for cluster in range(len(leaders)):
+        for column in range(TALLIES, PUSH_VIRIAL + 1):
+            totals[components[cluster], column] += memory[leaders[cluster], column]

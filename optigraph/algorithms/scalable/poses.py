@@ -1,0 +1,54 @@
+"""Turning, shifting and scaling whole components."""
+
+import numpy as np
+
+from optigraph.algorithms.contract import Moment
+from optigraph.algorithms.mechanics.framing import component_means
+from optigraph.algorithms.spectral import laid_over
+from optigraph.graph.arrays import Flags, Floats
+from optigraph.graph.constraints import Constraints
+from optigraph.graph.topology import Topology
+
+_FITTING_ROUNDS = 8
+_ALIGNED = 0.6  # How well the edges must agree on two directions at right angles, from 0 to 1.
+
+
+def beside_anchors(shape: Floats, moment: Moment, topology: Topology, constraints: Constraints) -> Floats:
+    """Each component laid over its fixed vertices, and as near as it can lie to its lines and planes."""
+    anchored = moment.pinned | (constraints.rows >= 0)
+    if not anchored.any():
+        return shape
+    for _ in range(_FITTING_ROUNDS if len(constraints.vertices) else 1):
+        wanted = np.where(moment.pinned[:, None], moment.positions, constraints.project(shape))
+        shape = laid_over(shape, wanted, topology, anchored)
+    return np.where(moment.pinned[:, None], moment.positions, constraints.project(shape))
+
+
+def upright(positions: Floats, topology: Topology, anchored: Flags) -> Floats:
+    """Turn each free 2D component whose edges meet at right angles, such as a grid, square to the page."""
+    if positions.shape[1] != 2:
+        return positions
+    points, count = positions[:, 0] + 1j * positions[:, 1], topology.component_count
+    first, second = topology.pairs.T
+    owners, edges = topology.components[first], points[second] - points[first]
+    # The fourth power makes directions that differ by a right angle the same.
+    votes = np.square(np.square(edges / np.maximum(np.abs(edges), 1e-300)))
+    votes = np.bincount(owners, votes.real, count) + 1j * np.bincount(owners, votes.imag, count)
+    turning = (np.abs(votes) > _ALIGNED * np.bincount(owners, minlength=count)) & free(topology, anchored)
+    if not turning.any():
+        return positions
+    offsets = from_centres(positions, topology)
+    turns = np.exp(-0.25j * np.angle(votes) * turning)[topology.components]
+    shifts = (offsets[:, 0] + 1j * offsets[:, 1]) * (turns - 1)
+    return positions + np.stack((shifts.real, shifts.imag), axis=1)
+
+
+def from_centres(positions: Floats, topology: Topology) -> Floats:
+    """Each vertex's offset from the centre of its component."""
+    centres = component_means(positions, topology, np.ones(len(positions)))
+    return positions - centres.take(topology.components, axis=0)
+
+
+def free(topology: Topology, anchored: Flags) -> Flags:
+    """For each component, whether it may be moved as a whole."""
+    return np.bincount(topology.components[anchored], minlength=topology.component_count) == 0

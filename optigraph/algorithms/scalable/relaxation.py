@@ -1,0 +1,189 @@
+"""Stages of lockstep steps, in which each vertex moves by force / stiffness and keeps some momentum."""
+
+import math
+from abc import abstractmethod
+from collections.abc import Callable, Sequence
+from typing import Any, Literal, NamedTuple
+
+import numpy as np
+
+from optigraph.algorithms.contract import Moment
+from optigraph.algorithms.mechanics.framing import Framed
+from optigraph.algorithms.packing import pack
+from optigraph.algorithms.scalable.pivots import Pivots
+from optigraph.algorithms.scalable.poses import beside_anchors, upright
+from optigraph.algorithms.starts.mds import classical_scaling
+from optigraph.compiled import kernel
+from optigraph.graph.arrays import Floats, Indices, frozen
+
+# A row of loads is a force (x, y, z), its stiffness, and tallies that the algorithm sums per component.
+# The step makes it a row of memory: the move (x, y, z), the hidden depth, and the same tallies.
+STIFFNESS = DEPTH = 3
+TALLIES = 4
+
+_MOMENTUM = 0.88
+_RATE = 0.65  # Times 1 + momentum. Above 0.7, two vertices joined by an edge would swing ever wider.
+_BRAKING = 0.2  # The last share of a stage, in which the momentum dies away.
+_FASTEST = 0.6  # The most momentum that a vertex keeps, in edge lengths a step.
+_AT_REST = 1e-3
+_NUDGE = 1e-3
+
+
+class Stage(NamedTuple):
+    """While a 2D drawing *unfolds* it has a hidden, shrinking depth, in which its parts pass each other."""
+
+    kind: Literal["unfold", "relax", "uncross"]
+    steps: int  # At most.
+    level: int = 0
+
+
+class Relaxation(Framed):
+    starts = ("fresh", "fresh")
+    pivots: Pivots
+    stages: Sequence[Stage]
+
+    @abstractmethod
+    def loads(self, survey: Any, vertices: Indices) -> Floats:
+        """(k, memory_width) what acts on these vertices, with lengths in units of `self.unit`."""
+
+    @abstractmethod
+    def energy(self, moment: Moment) -> float:
+        """From the tallies, so it is that of the positions which the last step read."""
+
+    def unit(self, moment: Moment) -> float:
+        """The length of an edge at this stage."""
+        return self.length
+
+    def opened(self, moment: Moment, previous: Stage | None) -> Moment:
+        """The moment made ready for its stage. `previous` is None at the start of a fresh run."""
+        return moment
+
+    def chores(self) -> Sequence[Callable[[], None]]:
+        return self.pivots.chores()
+
+    def stage(self, moment: Moment) -> Stage:
+        return self.stages[self._stage_number(moment)]
+
+    def begin(self, moment: Moment) -> Moment:
+        return self.begun_at(moment, classical_scaling(self.pivots, self.seed))
+
+    def begun_at(self, moment: Moment, places: Floats) -> Moment:
+        """The first moment of a fresh run from these (n, 3) places, whose unit is an edge."""
+        places = self.length * places
+        memory = np.zeros_like(moment.memory)
+        if self.dim == 2:
+            memory[:, DEPTH] = places[:, 2]
+        positions = beside_anchors(places[:, : self.dim], moment, self.topology, self.constraints)
+        return self._packed(
+            self.opened(self.at_stage(moment.replace(positions=positions, memory=memory), 0), None)
+        )
+
+    def heated(self, moment: Moment, woken: bool) -> Moment:
+        # Forces keep coincident vertices together and a straight row straight, so all start with a nudge.
+        memory = np.zeros_like(moment.memory)
+        memory[:, : self.dim] = np.random.default_rng(self.seed).normal(0, _NUDGE, moment.positions.shape)
+        finest = next(k for k, stage in enumerate(self.stages) if stage.kind == "relax" and not stage.level)
+        return self.at_stage(moment.replace(memory=memory), finest)
+
+    def at_stage(self, moment: Moment, number: int) -> Moment:
+        return moment.replace(shared={**moment.shared, "stage": float(number), "tick": 0.0})
+
+    def places(self, moment: Moment, vertices: Indices) -> Floats:
+        """(k, 3) where the vertices are, hidden depth included, in units of `self.unit`."""
+        places = np.empty((len(vertices), 3))
+        _locate(moment.positions, moment.memory, vertices, 1 / self.unit(moment), places)
+        return frozen(places)
+
+    def lifted(self, moment: Moment, vertex: int, points: Floats) -> Floats:
+        """(k, 3) the places that the vertex would have at these points of the drawing."""
+        depths = np.full((len(points), 3 - self.dim), moment.memory[vertex, DEPTH])
+        return np.hstack((points, depths)) / self.unit(moment)
+
+    def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
+        vertices, stage = frozen(vertices.view()), self.stage(moment)
+        done = min(1.0, (moment.shared.get("tick", 0.0) + 1) / stage.steps)
+        if stage.kind == "unfold":
+            momentum, depth_kept = _MOMENTUM, 1 - done**1.5
+        else:
+            momentum, depth_kept = _MOMENTUM * min(1.0, (1 - done) / _BRAKING), 0.0
+        positions, rows = np.empty((len(vertices), self.dim)), self.loads(survey, vertices)
+        pace = momentum, _RATE * (1 + momentum), depth_kept, self.unit(moment)
+        _advance(moment.positions, moment.memory, vertices, pace, positions, rows)
+        return positions, rows
+
+    def conclude(self, before: Moment, after: Moment) -> Moment:
+        stage, tick = self.stage(before), before.shared.get("tick", 0.0) + 1
+        after = self._restrained(before, after)
+        after = after.replace(energy=self.energy(after), shared={**before.shared, "tick": tick})
+        if tick < stage.steps and not (tick % 5 == 0 and self._at_rest(before, after)):
+            return after
+        number = self._stage_number(before) + 1
+        if number == len(self.stages):
+            return self.ended(after)
+        return self._packed(self.opened(self.at_stage(after, number), stage))
+
+    def ended(self, moment: Moment) -> Moment:
+        if "woken" not in moment.shared:
+            moment = moment.replace(positions=upright(moment.positions, self.topology, self.anchored(moment)))
+        return super().ended(moment)
+
+    def _stage_number(self, moment: Moment) -> int:
+        return int(min(max(moment.shared.get("stage", 0.0), 0), len(self.stages) - 1))
+
+    def _at_rest(self, before: Moment, after: Moment) -> bool:
+        if self.stage(before).kind == "uncross":
+            return False
+        sinking = np.abs(after.memory[:, DEPTH] - before.memory[:, DEPTH]).max()
+        return max(self.farthest_move(before, after) * self.length, sinking) < _AT_REST * self.unit(before)
+
+    def _restrained(self, before: Moment, after: Moment) -> Moment:
+        """A vertex that is held gathers no momentum in the directions that it cannot take."""
+        held = np.flatnonzero(self.anchored(before))
+        if not len(held):
+            return after
+        memory = after.memory.copy()
+        memory[held, :TALLIES] = 0
+        moves = (after.positions[held] - before.positions[held]) / self.unit(before)
+        memory[held, : self.dim] = moves.clip(-_FASTEST, _FASTEST)
+        return after.replace(memory=memory)
+
+    def _packed(self, moment: Moment) -> Moment:
+        if "woken" in moment.shared:
+            return moment
+        return moment.replace(
+            positions=pack(moment.positions, self.topology, self.anchored(moment), self.unit(moment))
+        )
+
+
+@kernel
+def _locate(positions: Floats, memory: Floats, vertices: Indices, scale: float, places: Floats) -> None:
+    for row in range(len(vertices)):
+        vertex = vertices[row]
+        places[row, 2] = memory[vertex, DEPTH] * scale
+        for axis in range(positions.shape[1]):
+            places[row, axis] = positions[vertex, axis] * scale
+
+
+@kernel
+def _advance(
+    positions: Floats, memory: Floats, vertices: Indices, pace: tuple[float, ...], moved: Floats, rows: Floats
+) -> None:
+    """Write the new positions, and turn rows of loads into rows of memory."""
+    momentum, rate, depth_kept, unit = pace
+    for row in range(len(vertices)):
+        vertex = vertices[row]
+        ease = rate / rows[row, STIFFNESS] if rows[row, STIFFNESS] > 0 else 0.0
+        for axis in range(3):
+            rows[row, axis] = momentum * memory[vertex, axis] + ease * rows[row, axis]
+        for axis in range(moved.shape[1]):
+            moved[row, axis] = positions[vertex, axis] + unit * rows[row, axis]
+        rows[row, DEPTH] = 0.0
+        if moved.shape[1] == 2:
+            rows[row, DEPTH] = depth_kept * (memory[vertex, DEPTH] + unit * rows[row, 2])
+            rows[row, 2] *= depth_kept
+        speed = math.sqrt(
+            rows[row, 0] * rows[row, 0] + rows[row, 1] * rows[row, 1] + rows[row, 2] * rows[row, 2]
+        )
+        if speed > _FASTEST:
+            for axis in range(3):
+                rows[row, axis] *= _FASTEST / speed

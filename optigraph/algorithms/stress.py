@@ -1,0 +1,156 @@
+"""Stress majorisation from a pivot MDS start: between all pairs in a small graph, sparse in a big one."""
+
+import math
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from optigraph.algorithms.contract import Force, Moment
+from optigraph.algorithms.parameters import LENGTH, Choice
+from optigraph.algorithms.scalable.pivots import Pivots
+from optigraph.algorithms.scalable.relaxation import Relaxation, Stage
+from optigraph.algorithms.scalable.stress_terms import (
+    DRAWN,
+    IDEAL,
+    OVERLAP,
+    PivotSprings,
+    Springs,
+    add_near_springs,
+)
+from optigraph.errors import OptigraphError
+from optigraph.graph.arrays import Flags, Floats, Indices
+from optigraph.graph.graph import Graph
+from optigraph.graph.topology import Topology
+
+WEIGHTS = Choice(
+    "weights",
+    "ignore",
+    ("ignore", "length", "strength"),
+    "Make an edge as long as its weight, or as 1 / weight.",
+)
+
+FULL_UP_TO = 2000
+_PIVOTS = 192
+_HUGE, _PIVOTS_IF_HUGE = 250_000, 96
+_TWIN_STRIDES = (1, 2, 3, 5)
+_SHORTEST = 1e-4  # Of the mean edge.
+
+
+class Survey(NamedTuple):
+    places: Floats
+    springs: PivotSprings
+
+
+class Stress(Relaxation):
+    name = "stress"
+    summary = "Makes distances in the drawing match distances in the graph. Quick on big graphs."
+    parameters = (LENGTH, WEIGHTS)
+    memory_width = IDEAL + 1
+
+    def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
+        super().__init__(graph, settings, seed)
+        count, topology = len(graph.ids), self.topology
+        lengths = (
+            None if self.settings["weights"] == "ignore" else _edge_lengths(graph, self.settings["weights"])
+        )
+        if count <= FULL_UP_TO:
+            most, self.stages = FULL_UP_TO, (Stage("unfold", 60), Stage("relax", 120))
+        else:
+            most, self.stages = (
+                _PIVOTS if count < _HUGE else _PIVOTS_IF_HUGE,
+                (Stage("unfold", 5), Stage("relax", 40)),
+            )
+        self.pivots = Pivots(topology, most, seed, lengths)
+        self._near = _near_springs(topology, lengths, self.pivots.sizes > most) if count > most else None
+        self._ones = np.ones(topology.component_count)
+
+    def survey(self, moment: Moment) -> Survey:
+        places = self.places(moment, self.everyone)
+        pivot_places = places.take(self.pivots.vertices, axis=0)
+        return Survey(places, PivotSprings(self.pivots, pivot_places, self._ones, self._ones))
+
+    def loads(self, survey: Survey, vertices: Indices) -> Floats:
+        loads = np.zeros((len(vertices), self.memory_width))
+        survey.springs.add_to(loads, vertices, survey.places.take(vertices, axis=0), np.ones(len(vertices)))
+        if self._near is not None:
+            add_near_springs(*self._near, survey.places, vertices, loads)
+        return loads
+
+    def energy(self, moment: Moment) -> float:
+        """The weighted squared error of the distances, over the weighted squared distances."""
+        drawn, overlap, ideal = (moment.memory[:, column].sum() for column in (DRAWN, OVERLAP, IDEAL))
+        return max(0.0, drawn - 2 * overlap + ideal) / ideal if ideal else 0.0
+
+    def forces(self, moment: Moment, survey: Survey, vertex: int) -> list[Force]:
+        springs, share = self._springs_of(survey, vertex)
+        place = survey.places[vertex]
+        stretched = np.linalg.norm(springs.ends - place, axis=1) >= springs.rests
+        return [
+            springs.only(wanted).force(kind, place, share, self.length, self.dim)
+            for kind, wanted in (("attraction", stretched), ("repulsion", ~stretched))
+        ]
+
+    def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
+        survey = self.survey(moment)
+        springs, share = self._springs_of(survey, vertex)
+        return share * self.length**2 * springs.energies(self.lifted(moment, vertex, points))
+
+    def _springs_of(self, survey: Survey, vertex: int) -> tuple[Springs, float]:
+        springs = survey.springs.of(vertex, 1.0)
+        if self._near is not None:
+            offsets, others, rests = self._near
+            own = slice(offsets[vertex], offsets[vertex + 1])
+            near = Springs(others[own], survey.places[others[own]], rests[own], rests[own] ** -2)
+            springs = Springs(*map(np.concatenate, zip(springs, near, strict=True)))
+        return springs, 1 / (springs.stiffnesses.sum() or 1.0)
+
+
+def _edge_lengths(graph: Graph, meaning: str) -> Floats:
+    """Beside `topology.neighbours`, with a mean of 1. Of parallel edges the shortest counts."""
+    weights = np.ones(len(graph.edges))
+    for edge, value in enumerate(graph.edge_attributes.get("weight", ())):
+        try:
+            weights[edge] = 1.0 if value is None else float(value)
+        except (TypeError, ValueError, OverflowError):
+            weights[edge] = math.nan
+        source, target = graph.edges[edge]
+        if source != target and not 0 < weights[edge] < math.inf:
+            ends = f"'{graph.ids[source]}' and '{graph.ids[target]}'"
+            raise OptigraphError(
+                f"weights={meaning} needs weights above 0, but the edge between {ends} has {value!r}"
+            )
+    topology, proper = graph.topology, graph.edges[:, 0] != graph.edges[:, 1]
+    if not proper.any():
+        return np.zeros(0)
+    weights, count = weights[proper], topology.vertex_count
+    given = weights / weights.max() if meaning == "length" else weights.min() / weights
+    arcs = np.repeat(np.arange(count), topology.degrees) * count + topology.neighbours
+    lengths = np.ones(len(arcs))
+    for source, target in (graph.edges[proper].T, graph.edges[proper].T[::-1]):
+        np.minimum.at(lengths, np.searchsorted(arcs, source * count + target), given)
+    return np.maximum(lengths / (lengths.mean() or 1.0), _SHORTEST)
+
+
+def _near_springs(
+    topology: Topology, lengths: Floats | None, sparse: Flags
+) -> tuple[Indices, Indices, Floats]:
+    """What the pivots miss in a sparse component: its edges, and springs that keep twins apart.
+
+    Twins, such as the leaves of one hub, have the same neighbours, so all else pulls them to one place.
+    """
+    count = topology.vertex_count
+    sources = np.repeat(np.arange(count), topology.degrees)
+    rests = np.ones(len(sources)) if lengths is None else lengths
+    prints = np.bincount(sources, np.random.default_rng(0).random(count)[topology.neighbours], count)
+    order = np.argsort(prints)[np.count_nonzero(topology.degrees == 0) :]
+    parts = [(sources, topology.neighbours, rests)]
+    for stride in _TWIN_STRIDES:
+        alike = np.flatnonzero(prints[order[stride:]] == prints[order[:-stride]])
+        one, other = order[alike], order[alike + stride]
+        apart = rests[topology.offsets[one]] + rests[topology.offsets[other]]
+        parts += [(one, other, apart), (other, one, apart)]
+    sources, others, rests = map(np.concatenate, zip(*parts, strict=True))
+    kept = np.argsort(sources, kind="stable")
+    kept = kept[sparse[topology.components[sources[kept]]]]
+    return np.searchsorted(sources[kept], np.arange(count + 1)), others[kept], rests[kept]
