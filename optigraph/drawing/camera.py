@@ -87,5 +87,5 @@ def _allowed(zoom: float) -> float:
 
 
 def _in_space(point: Floats) -> tuple[float, float, float]:
-    x, y, z, *_ = *np.nan_to_num(point).tolist(), 0.0
+    x, y, z = [*np.nan_to_num(point).tolist(), 0.0][:3]
     return x, y, z

@@ -16,7 +16,7 @@ from optigraph.graph.graph import Graph
 __all__ = ["Canvas", "warm_up"]
 
 # The pixels of edge that one frame may draw. Only big tangles come near it.
-_INK_BUDGET, _SKETCH_INK_BUDGET = 3_000_000, 300_000
+_INK_BUDGET, _SKETCH_INK_BUDGET = 2_200_000, 300_000
 _NO_MARKS = Marks()
 
 

@@ -17,7 +17,7 @@ _CYLINDER_STRIPES = ((0, 1, -0.3), (0.08, 0.74, -0.1), (0.14, 0.48, 0.12), (0.19
 _BEAM_STRIPES = ((0, 1, -0.25), (0.22, 0.56, 0.22))
 _THINNEST_SOLID = 2.2
 _SMALLEST_HEAD = 3.0
-_DARKEST_COVER = 1.1  # A tangle's lines grow finer once they would cover its area this many times.
+_DARKEST_COVER = 0.8  # The lines of a tangle grow finer, so as never to ink more of its area than this.
 
 
 def edge_figures(view: View, routes: Routes, ink_budget: float) -> Iterator[Figures]:
@@ -25,14 +25,22 @@ def edge_figures(view: View, routes: Routes, ink_budget: float) -> Iterator[Figu
     rows, pairs, lines = routes.straight, routes.pairs, routes.lines
     total, area = _length_and_area(view, lines)
     if total > ink_budget:
-        kept = _thinned(view, routes, ink_budget)
+        kept = _thinned(view, routes.straight, lines, ink_budget)
         rows, pairs, lines, total = rows[kept], pairs[kept], lines[kept], ink_budget
-    fineness = float(np.interp(view.radius / view.scale, (0, 1.2, 4, FULL_RADIUS), (0.4, 0.6, 0.95, 1.6)))
-    usual = max(min(fineness * view.scale, _DARKEST_COVER * area / max(total, 1)), 0.05)
+    bent, curves = routes.curved, routes.curves
+    bent_total, bent_area = _length_and_area(view, curves[:, ::3])
+    if bent_total > ink_budget / 2:
+        kept = _thinned(view, bent, curves[:, ::3], ink_budget / 2)
+        bent, curves, bent_total = bent[kept], curves[kept], ink_budget / 2
+    clear = view.scale * np.interp(
+        view.boldness / view.scale, (0, 1.2, 4, FULL_RADIUS), (0.55, 0.75, 1.05, 1.7)
+    )
+    cover = clear * (total + bent_total) / max(area, bent_area)
+    usual = max(float(clear / (1 + cover / _DARKEST_COVER)), 0.05)
     if len(rows):
         yield from _straight(view, rows, pairs, lines, usual)
-    if len(routes.curved):
-        yield from _curved(view, routes.curved, routes.curves, usual)
+    if len(bent):
+        yield from _curved(view, bent, curves, usual)
 
 
 def arrowheads(tips: Floats, units: Floats, lengths: Floats) -> Floats:
@@ -48,18 +56,18 @@ def _straight(view: View, rows: Indices, pairs: Indices, lines: Floats, usual: f
     headed = view.graph.directed and _head_length(view) >= _SMALLEST_HEAD * view.scale
     if headed or view.style.groups.any() or (view.solid and view.radius > _THINNEST_SOLID):
         lines, units, lengths = _from_rim_to_rim(view, pairs, lines)
-        if headed:
-            heads = np.minimum(np.maximum(_head_length(view), 2.4 * widths), 0.7 * lengths)
-            yield figures(Kind.POLYGON, arrowheads(lines[:, 1], units, heads), fill=inks, depth=depths - 0.01)
-            lines[:, 1] -= units * (0.85 * heads[:, None])
+    heads = []
+    if headed:
+        sizes = np.minimum(np.maximum(_head_length(view), 2.4 * widths), 0.7 * lengths)
+        heads.append(figures(Kind.POLYGON, arrowheads(lines[:, 1], units, sizes), fill=inks, depth=depths))
+        lines[:, 1] -= units * (0.85 * sizes[:, None])
     solid = (shapes > EdgeShape.LINE) & (widths >= _THINNEST_SOLID)
-    if not solid.any():
-        yield figures(Kind.LINE, lines, stroke=inks, width=widths, depth=depths)
-        return
-    yield figures(Kind.LINE, lines[~solid], stroke=inks[~solid], width=widths[~solid], depth=depths[~solid])
+    plain = ~solid if solid.any() else slice(None)
+    yield figures(Kind.LINE, lines[plain], stroke=inks[plain], width=widths[plain], depth=depths[plain])
     for shape in (EdgeShape.CYLINDER, EdgeShape.BEAM):
         if (chosen := solid & (shapes == shape)).any():
             yield from _striped(shape, lines[chosen], inks[chosen], widths[chosen], depths[chosen])
+    yield from heads
 
 
 def _curved(view: View, rows: Indices, curves: Floats, usual: float) -> Iterator[Figures]:
@@ -115,7 +123,7 @@ def _pens(view: View, rows: Indices, depths: Floats, widths: Floats) -> tuple[In
     """Each edge's ink and width, given the width that it has if it states none."""
     style, theme, marks = view.style, view.theme, view.marks
     # Fine lines need a stronger colour than bold ones.
-    strength = float(np.interp(view.radius / view.scale, (1, 7), (0.75, 0)))
+    strength = float(np.interp(view.radius / view.scale, (1, 8), (0.85, 0.1)))
     inks = np.full(len(rows), mix(ink(theme.edge), ink(theme.vertex), strength))
     if marks.edge_colors is not None and len(marks.edge_colors) == len(view.graph.edges):
         inks = packed(marks.edge_colors.take(rows, axis=0))
@@ -143,7 +151,7 @@ def _pens(view: View, rows: Indices, depths: Floats, widths: Floats) -> tuple[In
 
 
 def _head_length(view: View) -> float:
-    return min(1.2 * view.radius, 10.5 * view.scale)
+    return min(1.1 * view.boldness, 10.5 * view.scale)
 
 
 def _depths(view: View, pairs: Indices) -> Floats:
@@ -156,21 +164,21 @@ def _depths(view: View, pairs: Indices) -> Floats:
 def _length_and_area(view: View, lines: Floats) -> tuple[float, float]:
     """Estimates of the lines' total length on the surface, and of the area over which they spread."""
     if not len(lines):
-        return 0.0, float(np.prod(view.size))
+        return 0.0, 1.0
     sample = np.clip(lines[:: len(lines) // 500 + 1], 0, view.size)
     xs, ys = sample.reshape(-1, 2).T
-    area = (np.ptp(xs) + 20 * view.scale) * (np.ptp(ys) + 20 * view.scale)
+    area = (np.ptp(xs) + 60 * view.scale) * (np.ptp(ys) + 60 * view.scale)
     return float(np.hypot(*(sample[:, 1] - sample[:, 0]).T).mean()) * len(lines), float(area)
 
 
-def _thinned(view: View, routes: Routes, budget: float) -> Indices:
+def _thinned(view: View, rows: Indices, lines: Floats, budget: float) -> Indices:
     """The lines to keep. Each may spend the same length, so the short ones that show structure all stay."""
-    (x0, y0), (x1, y1) = routes.lines.transpose(1, 2, 0)
+    (x0, y0), (x1, y1) = lines.transpose(1, 2, 0)
     lengths = np.minimum(np.maximum(np.abs(x1 - x0), np.abs(y1 - y0)), max(view.size))
     sample = np.sort(lengths[:: len(lengths) // 2000 + 1])
     spent = np.cumsum(sample) + sample * np.arange(len(sample))[::-1]
     allowance = np.interp(budget * len(sample) / len(lengths), [0, *spent], [0, *sample])
-    kept = lengths * view.style.lottery.take(routes.straight) <= allowance
+    kept = lengths * view.style.lottery.take(rows) <= allowance
     if view.marks.selected_edges:
-        kept |= np.isin(routes.straight, existing(view.marks.selected_edges, len(view.graph.edges))[:1000])
+        kept |= np.isin(rows, existing(view.marks.selected_edges, len(view.graph.edges))[:1000])
     return np.flatnonzero(kept)

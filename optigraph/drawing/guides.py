@@ -7,7 +7,7 @@ import numpy as np
 from optigraph.drawing.inks import ink
 from optigraph.drawing.picture import Figures, Kind, figures
 from optigraph.drawing.view import View
-from optigraph.graph.arrays import Floats
+from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.constraints import Constraints
 
 _MOST_GUIDES = 60
@@ -35,7 +35,7 @@ def guide_figures(view: View) -> Iterator[Figures]:
             )
 
 
-def _distinct(constraints: Constraints) -> Iterator[tuple[Floats, Floats, Floats]]:
+def _distinct(constraints: Constraints) -> Iterator[tuple[Floats, Floats, Indices]]:
     """Each different line or plane once: a point on it, the directions in it, and the vertices it holds."""
     projectors, anchors = constraints.projectors, constraints.anchors
     feet = anchors - np.einsum("kij,kj->ki", projectors, anchors)

@@ -19,7 +19,7 @@ def ink(color: RGB, opacity: float = 1.0) -> int:
 def packed(colors: ArrayLike) -> Inks:
     """Opaque inks from rows of red, green and blue."""
     red, green, blue = np.asarray(colors, dtype=np.uint32).reshape(-1, 3).T
-    return np.uint32(BLACK) | red << 16 | green << 8 | blue
+    return (BLACK | red << 16 | green << 8 | blue).astype(np.uint32)
 
 
 def color_of(one: int) -> RGB:

@@ -11,12 +11,12 @@ from optigraph.drawing.forces import Shafts, plate
 from optigraph.drawing.inks import lightness
 from optigraph.drawing.picture import Layer, Text
 from optigraph.drawing.routes import Routes, along, directions
-from optigraph.drawing.shapes import BOXES, SOLIDS, gauge
-from optigraph.drawing.style import Shape, Style
+from optigraph.drawing.shapes import BOXES
+from optigraph.drawing.style import LONGEST_INSIDE_LABEL, Shape, Style
 from optigraph.drawing.theme import DARK, LIGHT
 from optigraph.drawing.vertices import fills
 from optigraph.drawing.view import View, existing
-from optigraph.graph.arrays import Floats, Indices
+from optigraph.graph.arrays import Flags, Floats, Indices
 from optigraph.graph.colors import RGB
 
 _SIZE, _EDGE_LABEL_SIZE = 12, 11
@@ -33,7 +33,7 @@ class Labeller:
     def __init__(self, style: Style) -> None:
         # Vertices come first, then edges.
         self._count = len(style.graph.ids)
-        self._places = np.full(self._count + len(style.graph.edges), slots.HIDDEN, np.int8)
+        self._places = np.full(self._count + len(style.graph.edges), slots.HIDDEN, np.int64)
         self._labelled_edges = np.fromiter(style.edge_labels, np.int64)
         self.hidden_count = 0  # Of the labels in sight in the last frame.
 
@@ -46,7 +46,7 @@ class Labeller:
             vertices = vertices[self._places[vertices] != _INSIDE]
         if len(vertices) or len(edges):
             texts += self._beside(view, routes, shafts, vertices, edges, before)
-        self.hidden_count -= np.count_nonzero(self._places != slots.HIDDEN)
+        self.hidden_count -= len(np.flatnonzero(self._places != slots.HIDDEN))
         hovered = view.marks.hovered
         if hovered is not None and 0 <= hovered < self._count and self._places[hovered] == slots.HIDDEN:
             return [texts, *_tag(view, hovered)]
@@ -71,24 +71,27 @@ class Labeller:
         if 0 < len(view.marks.selected) <= 20:
             selected = existing(view.marks.selected, self._count)
             vertices = np.concatenate((selected[in_sight[selected]], vertices[~np.isin(vertices, selected)]))
-        roomy = len(vertices) + len(edges) <= capacity and view.radius >= 6 * view.scale
+        roomy = len(vertices) + len(edges) <= capacity and view.boldness >= 6 * view.scale
         return vertices, edges if roomy else edges[:0]
 
-    def _inside(self, view: View, rows: Indices, were_inside: Floats) -> Iterator[Text]:
+    def _inside(self, view: View, rows: Indices, were_inside: Flags) -> Iterator[Text]:
         style, scale = view.style, view.scale
-        rows, were_inside = (part[view.radii[rows] >= 5 * scale] for part in (rows, were_inside))
+        # Names look odd if a few happen to fit a plain vertex, so only very short labels may try.
+        longest = 0 if style.wordy else LONGEST_INSIDE_LABEL
+        short = np.array([len(view.graph.labels[row]) <= longest for row in rows.tolist()])
+        trying = (view.radii[rows] >= 5 * scale) & (short | (style.extents[rows, 0] > 0))
+        rows, were_inside = rows[trying], were_inside[trying]
         if not len(rows):
             return
         labels = [view.graph.labels[row] for row in rows.tolist()]
         halves, boxed, groups = view.halves[rows], style.boxed[rows], style.groups[rows]
         # Half of each label's ink, in font sizes: letters reach less high than their line.
         ems = _half_extents(labels, _SIZE) / _SIZE - (0, 0.2)
-        fitting = np.where(boxed, 1, 0.9) / np.maximum(gauge(style.shapes[rows], halves, ems), 1e-9)
+        fitting = 0.9 / np.maximum(view.gauge(rows, ems), 1e-9)
         usual = np.minimum(1.08 * halves[:, 1], np.maximum(_SIZE * scale, 0.45 * halves[:, 1]))
         least = np.full(len(rows), 8.5 * scale)
         if boxed.any():  # In a diagram the text grows and shrinks with its box.
-            typical = style.typical_extent
-            usual[boxed] = (_SIZE if 16 <= typical <= 400 else 0.4 * typical) * view.size_unit
+            usual[boxed] = (_SIZE if style.diagram else 0.4 * style.typical_extent) * view.size_unit
             least[boxed] = np.maximum(0.5 * np.minimum(usual[boxed], _SIZE * scale), 5 * scale)
         sizes = np.minimum(np.minimum(usual, fitting), np.where(boxed, 64, 20) * scale)
         fits = sizes >= least * np.where(were_inside, 0.92, 1)
@@ -118,9 +121,9 @@ class Labeller:
         sizes = round(_SIZE * scale), round(_EDGE_LABEL_SIZE * scale)
         halves = np.concatenate((_half_extents(labels, sizes[0]), _half_extents(edge_labels, sizes[1])))
         middles, headings = _edge_middles(view, routes, edges)
-        reaches = np.concatenate((_clearances(view, vertices), np.zeros((len(edges), 2)))) + _GAP * scale
+        reaches = np.concatenate((view.clearances(vertices), np.zeros((len(edges), 2)))) + _GAP * scale
         # In a corner place a label tucks in beside its vertex, rather than touching it only at a point.
-        tucked = reaches[:, None] - (slots.SIDES.all(axis=1)[:, None] * (0, 0.5)) * reaches[:, None]
+        tucked = reaches[:, None] - (np.all(slots.SIDES, axis=1, keepdims=True) * (0, 0.5)) * reaches[:, None]
         centres = slots.places(np.concatenate((view.screen[vertices], middles)), tucked, halves)
         costs = np.concatenate(
             (
@@ -176,27 +179,19 @@ def _half_extents(labels: list[str], size: int) -> Floats:
     return np.array([_half_extent(label, size) for label in labels]).reshape(-1, 2)
 
 
-def _clearances(view: View, rows: Indices) -> Floats:
-    """Half the box that a vertex fills, with its frame."""
-    halves = view.halves.take(rows, axis=0)
-    halves[np.isin(view.style.shapes[rows], SOLIDS)] *= 1.2
-    halves[view.style.framed[rows]] += 4 * view.scale
-    return halves
-
-
 def _obstacles(view: View, routes: Routes) -> Floats:
     rows = view.visible[~view.style.groups[view.visible]]
     pairs = view.graph.edges[routes.curved]
-    loops = along(routes.curves[pairs[:, 0] == pairs[:, 1]], np.array([0.3, 0.7]))
+    loops = along(routes.curves[pairs[:, 0] == pairs[:, 1]], np.array([0.25, 0.5, 0.75]))
     return np.concatenate(
         (
-            boxes_around(view.screen.take(rows, axis=0), _clearances(view, rows)),
+            boxes_around(view.screen.take(rows, axis=0), view.clearances(rows)),
             np.concatenate((loops.min(axis=1), loops.max(axis=1)), axis=1),
         )
     )
 
 
-def _covered(view: View, rows: Indices, boxes: Floats) -> Floats:
+def _covered(view: View, rows: Indices, boxes: Floats) -> Flags:
     """Whether a nearer vertex hides part of each box."""
     others = view.visible
     square = np.isin(view.style.shapes[others], (*BOXES, Shape.CUBE))

@@ -48,7 +48,7 @@ def _rasterise(kernel: Callable[..., None], surface: pygame.Surface, layer: Figu
     # The whole parent's pixels are one plain array, so a subsurface needs no second compilation.
     left, top = clip.move(surface.get_abs_offset()).topleft
     row_step = surface.get_pitch() // 4
-    pixels = np.frombuffer(surface.get_abs_parent().get_buffer(), np.uint32)[top * row_step + left :]
+    pixels = np.asarray(surface.get_abs_parent().get_buffer()).view(np.uint32)[top * row_step + left :]
     fills, strokes = layer.fills, layer.strokes
     if surface.get_masks()[:3] == _ABGR:
         fills, strokes = _red_and_blue_swapped(fills), _red_and_blue_swapped(strokes)
@@ -57,7 +57,7 @@ def _rasterise(kernel: Callable[..., None], surface: pygame.Surface, layer: Figu
 
 
 def _red_and_blue_swapped(inks: Inks) -> Inks:
-    return inks & 0xFF00FF00 | inks >> 16 & 0xFF | (inks & 0xFF) << 16
+    return (inks & 0xFF00FF00 | inks >> 16 & 0xFF | (inks & 0xFF) << 16).astype(np.uint32)
 
 
 def _placed(line: Text, size: tuple[int, int]) -> tuple[pygame.Surface, tuple[int, int]] | None:

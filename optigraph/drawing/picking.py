@@ -7,7 +7,6 @@ import numpy as np
 from optigraph.drawing.boxes import BoxIndex, boxes_around
 from optigraph.drawing.camera import Point
 from optigraph.drawing.routes import Routes, along
-from optigraph.drawing.shapes import gauge
 from optigraph.drawing.view import View
 from optigraph.graph.arrays import Floats, Indices
 
@@ -34,11 +33,11 @@ class Picker:
     def vertex_at(self, point: Point) -> int | None:
         view, spot = self._view, np.array(point, dtype=np.float64)
         rows = view.visible[self._vertex_index.overlaps(boxes_around(spot[None], 0))[1]]
-        offsets, shapes, halves = spot - view.screen[rows], view.style.shapes[rows], view.halves[rows]
-        hit = gauge(shapes, halves, offsets) <= 1
+        offsets = spot - view.screen[rows]
+        hit = view.gauge(rows, offsets) <= 1
         if (inside := hit & ~view.style.groups[rows]).any():
             return int(rows[inside][np.argmin(view.depths[rows[inside]])])
-        near = (gauge(shapes, self._targets(halves), offsets) <= 1) & ~view.style.groups[rows]
+        near = (view.gauge(rows, offsets, self._targets(view.halves[rows])) <= 1) & ~view.style.groups[rows]
         if near.any():
             return int(rows[near][np.argmin(np.hypot(*offsets[near].T))])
         # A group is picked by its empty parts only, so that the edges in it can be reached.
@@ -62,7 +61,7 @@ class Picker:
     def _vertex_index(self) -> BoxIndex:
         view = self._view
         centres, halves = view.screen.take(view.visible, axis=0), view.halves.take(view.visible, axis=0)
-        return BoxIndex(boxes_around(centres, self._targets(halves)))
+        return BoxIndex(boxes_around(centres, 1.3 * self._targets(halves)))  # A cube's corners stick out.
 
     @cached_property
     def _edge_index(self) -> tuple[Indices, Floats, BoxIndex]:

@@ -13,9 +13,9 @@ from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.colors import RGB
 
 # A ball is lit by a round gradient. Lengths are in radii, from the ball's centre.
-HIGHLIGHT_X, HIGHLIGHT_Y, HIGHLIGHT_REACH = -0.35, -0.4, 1.5
+HIGHLIGHT_X, HIGHLIGHT_Y, HIGHLIGHT_REACH = -0.4, -0.48, 1.62
 # The gradient goes from this much white, through the plain colour at this fraction, to this much black.
-HIGHLIGHT_WHITE, PLAIN_STOP, SHADOW_BLACK = 0.7, 0.45, 0.45
+HIGHLIGHT_WHITE, PLAIN_STOP, SHADOW_BLACK = 0.6, 0.42, 0.42
 
 # In font sizes: the rim around a text, and how far its baseline lies below its middle.
 HALO_WIDTH, BASELINE_DROP = 0.14, 0.35

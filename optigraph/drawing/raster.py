@@ -22,19 +22,26 @@ from optigraph.drawing.picture import (
 from optigraph.graph.arrays import Floats
 
 Sheet = tuple[int, int, int]
+Word = int | np.int64  # Everything is widened to this, so that each function compiles only once.
 
 _LINE, _CURVE, _POLYGON, _ELLIPSE, _BALL, _BOX = map(int, Kind)
 _LANES = 0x00FF00FF00FF00FF
+_SMALLEST_DISC = 0.7
 _WIDEST_SQUARE_END = 2.2  # The ends of wider lines are big enough to need rounding.
 
 
 @kernel
-def _blend(under: int, over: int, amount: float) -> int:
-    """Mix two pixels. Each channel gets a 16-bit lane of one number, so one product does all four."""
-    share = int(amount * 256.0)
-    mixed = ((under | under << 24) & _LANES) * (256 - share) + ((over | over << 24) & _LANES) * share
-    mixed = mixed >> 8 & _LANES
+def _blend(under: Word, over: Word, share: Word) -> Word:
+    """Mix in so many 256ths of a pixel. Each channel gets a 16-bit lane, so one product does all four."""
+    low, high = (under | under << 24) & _LANES, (over | over << 24) & _LANES
+    mixed = ((low << 8) + (high - low) * share) >> 8 & _LANES
     return (mixed | mixed >> 24) & 0xFFFFFFFF
+
+
+@kernel
+def _strength(ink: Word) -> float:
+    """An ink's opacity in 256ths. The half keeps rounding from making an opaque one translucent."""
+    return (ink >> 24) * (256.5 / 255.0)
 
 
 @kernel
@@ -45,7 +52,7 @@ def _within(value: float, limit: int) -> int:
 
 @kernel
 def _line(
-    pixels: Inks, sheet: Sheet, x0: float, y0: float, x1: float, y1: float, width: float, ink: int
+    pixels: Inks, sheet: Sheet, x0: float, y0: float, x1: float, y1: float, width: float, ink: Word
 ) -> None:
     """Walk along the line's longer axis, called x here, and cover a short run of pixels across it."""
     columns, rows, row_step = sheet
@@ -57,22 +64,22 @@ def _line(
         x0, y0, x1, y1 = x1, y1, x0, y0
     slope = (y1 - y0) / max(x1 - x0, 1e-9)
     stretch = math.sqrt(1.0 + slope * slope)
-    opacity, color = (ink >> 24) / 255.0, ink | BLACK
+    opacity, color = _strength(ink), ink | BLACK
     rounded = width > _WIDEST_SQUARE_END
     overhang = width / 2 + 1.0 if rounded else 0.0
     half = (overhang if rounded else width / 2) * stretch
     first, last = _within(x0 + 0.5 - overhang, columns), _within(x1 + 0.5 + overhang, columns)
 
     if half <= 0.5:  # A hairline shares its ink between two pixels. Big graphs spend their time here.
-        opacity *= 2.0 * half
+        full = int(opacity * 2.0 * half)
+        level, rise = int((y0 + slope * (first + 0.5 - x0) - 0.5) * 65536.0), int(slope * 65536.0)
         for column in range(first, last):
-            y = y0 + slope * (column + 0.5 - x0) - 0.5
-            if 0.0 <= y < rows - 1:
-                row = int(y)
-                lower = (y - row) * opacity
+            row, lower = level >> 16, (level & 65535) * full >> 16
+            level += rise
+            if 0 <= row < rows - 1:
                 at = np.uint64(column * column_step + row * row_step)  # Unsigned, so numba skips a test.
                 below = at + np.uint64(row_step)
-                pixels[at] = _blend(np.int64(pixels[at]), color, opacity - lower)
+                pixels[at] = _blend(np.int64(pixels[at]), color, full - lower)
                 pixels[below] = _blend(np.int64(pixels[below]), color, lower)
         return
     for column in range(first, last):
@@ -87,21 +94,36 @@ def _line(
             else:
                 cover = min(y + half, row + 1.0) - max(y - half, float(row))
             at = np.uint64(column * column_step + row * row_step)
-            pixels[at] = _blend(np.int64(pixels[at]), color, max(cover, 0.0) * opacity)
+            pixels[at] = _blend(np.int64(pixels[at]), color, int(max(cover, 0.0) * opacity))
 
 
 @kernel
-def _dot(pixels: Inks, sheet: Sheet, x: float, y: float, radius: float, ink: int) -> None:
-    """A plain disc. One smaller than a pixel grows fainter instead of smaller."""
+def _shaded(under: Word, distance: float, fill: Word, stroke: Word, pen: float) -> Word:
+    """A pixel at this distance outside a figure's outline, which is stroked `pen` wide to either side."""
+    inside = min(max(0.5 - distance, 0.0), 1.0)
+    on_outline = max(min(distance + 0.5, pen) - max(distance - 0.5, -pen), 0.0)
+    filled = _blend(under, fill | BLACK, int(inside * _strength(fill)))
+    return _blend(filled, stroke | BLACK, int(on_outline * _strength(stroke))) if stroke else filled
+
+
+@kernel
+def _disc(
+    pixels: Inks, sheet: Sheet, x: float, y: float, radius: float, fill: Word, stroke: Word, pen: float
+) -> None:
+    """The usual vertex, in a loop plain enough to be quick."""
     columns, rows, row_step = sheet
-    opacity, color = (ink >> 24) / 255.0 * min(2.0 * radius * radius, 1.0), ink | BLACK
-    radius = max(radius, 0.7)
-    for row in range(_within(y - radius, rows), _within(y + radius + 1.0, rows)):
-        for column in range(_within(x - radius, columns), _within(x + radius + 1.0, columns)):
+    if radius < _SMALLEST_DISC:  # It grows fainter instead of smaller.
+        fill = fill & 0xFFFFFF | int((fill >> 24) * (radius / _SMALLEST_DISC) ** 2) << 24
+        radius = _SMALLEST_DISC
+    reach = radius + pen
+    first, last = _within(x - reach, columns), _within(x + reach + 1.0, columns)
+    for row in range(_within(y - reach, rows), _within(y + reach + 1.0, rows)):
+        for column in range(first, last):
             dx, dy = column + 0.5 - x, row + 0.5 - y
-            cover = min(max(radius + 0.5 - math.sqrt(dx * dx + dy * dy), 0.0), 1.0)
             at = np.uint64(row * row_step + column)
-            pixels[at] = _blend(np.int64(pixels[at]), color, cover * opacity)
+            pixels[at] = _shaded(
+                np.int64(pixels[at]), math.sqrt(dx * dx + dy * dy) - radius, fill, stroke, pen
+            )
 
 
 @kernel
@@ -123,13 +145,13 @@ def _box_distance(dx: float, dy: float, half_x: float, half_y: float, corner: fl
 
 
 @kernel
-def _lit(color: int, u: float, v: float) -> int:
+def _lit(color: Word, u: float, v: float) -> Word:
     """A ball's colour at a point that is given in radii from its centre."""
     u, v = u - HIGHLIGHT_X, v - HIGHLIGHT_Y
     out = min(math.sqrt(u * u + v * v) / HIGHLIGHT_REACH, 1.0)
     if out < PLAIN_STOP:
-        return _blend(color, np.int64(WHITE), HIGHLIGHT_WHITE * (1.0 - out / PLAIN_STOP))
-    return _blend(color, np.int64(BLACK), SHADOW_BLACK * (out - PLAIN_STOP) / (1.0 - PLAIN_STOP))
+        return _blend(color, np.int64(WHITE), int(256 * HIGHLIGHT_WHITE * (1.0 - out / PLAIN_STOP)))
+    return _blend(color, np.int64(BLACK), int(256 * SHADOW_BLACK * (out - PLAIN_STOP) / (1.0 - PLAIN_STOP)))
 
 
 @kernel
@@ -157,7 +179,14 @@ def _find_sides(corners: Floats, sides: Floats) -> int:
 
 @kernel
 def _area(
-    pixels: Inks, sheet: Sheet, kind: int, points: Floats, sides: Floats, fill: int, stroke: int, width: float
+    pixels: Inks,
+    sheet: Sheet,
+    kind: Word,
+    points: Floats,
+    sides: Floats,
+    fill: Word,
+    stroke: Word,
+    pen: float,
 ) -> None:
     """Fill and outline a figure by each pixel's distance from its outline, which says how far to skip."""
     columns, rows, row_step = sheet
@@ -172,8 +201,6 @@ def _area(
             top, bottom = min(top, points[corner, 1]), max(bottom, points[corner, 1])
     if right <= left or bottom <= top or (kind == _POLYGON and side_count == 0):
         return
-    pen = width / 2 if stroke else 0.0
-    fill_opacity, stroke_opacity = (fill >> 24) / 255.0, (stroke >> 24) / 255.0
     first, last = _within(left - pen, columns), _within(right + pen + 1.0, columns)
     for row in range(_within(top - pen, rows), _within(bottom + pen + 1.0, rows)):
         column = first
@@ -190,15 +217,10 @@ def _area(
                 distance = _ellipse_distance(dx, dy, half_x, half_y)
             stop = column + 1 + _within(abs(distance) - pen - 1.0, last - column - 1)
             if distance < pen + 0.5:
-                inside = min(max(0.5 - distance, 0.0), 1.0) * fill_opacity
-                on_outline = max(min(distance + 0.5, pen) - max(distance - 0.5, -pen), 0.0) * stroke_opacity
                 for covered in range(column, stop):
-                    color = fill | BLACK
-                    if kind == _BALL:
-                        color = _lit(color, (covered + 0.5 - x) / half_x, dy / half_y)
+                    color = _lit(fill, (covered + 0.5 - x) / half_x, dy / half_y) if kind == _BALL else fill
                     at = np.uint64(row * row_step + covered)
-                    pixel = _blend(np.int64(pixels[at]), color, inside)
-                    pixels[at] = _blend(pixel, stroke | BLACK, on_outline) if on_outline > 0.0 else pixel
+                    pixels[at] = _shaded(np.int64(pixels[at]), distance, color, stroke, pen)
             column = stop
 
 
@@ -223,6 +245,7 @@ def paint_figures(
     for row in range(len(kinds)):
         kind, fill, stroke = np.int64(kinds[row]), np.int64(fills[row]), np.int64(strokes[row])
         x0, y0, x1, y1 = points[row, 0, 0], points[row, 0, 1], points[row, 1, 0], points[row, 1, 1]
+        pen = widths[row] / 2 if stroke else 0.0
         if kind == _LINE:
             _line(pixels, sheet, x0, y0, x1, y1, widths[row], stroke)
         elif kind == _CURVE:
@@ -234,7 +257,7 @@ def paint_figures(
                 to_x, to_y = _bezier(x0, x1, x2, x3, piece / pieces), _bezier(y0, y1, y2, y3, piece / pieces)
                 _line(pixels, sheet, x, y, to_x, to_y, widths[row], stroke)
                 x, y = to_x, to_y
-        elif kind == _ELLIPSE and not stroke and x1 == y1:
-            _dot(pixels, sheet, x0, y0, x1, fill)
+        elif kind == _ELLIPSE and x1 == y1 and x1 < 30.0:
+            _disc(pixels, sheet, x0, y0, x1, fill, stroke, pen)
         else:
-            _area(pixels, sheet, kind, points[row], sides, fill, stroke, widths[row])
+            _area(pixels, sheet, kind, points[row], sides, fill, stroke, pen)

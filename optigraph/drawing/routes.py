@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from optigraph.drawing.shapes import gauge
 from optigraph.drawing.view import View
 from optigraph.graph.arrays import Floats, Indices
 
@@ -61,7 +60,7 @@ def normals(units: Floats) -> Floats:
 
 def reach(view: View, vertices: Indices, units: Floats) -> Floats:
     """How far it is from each vertex's centre to its rim, in these directions."""
-    return 1 / gauge(view.style.shapes[vertices], view.halves.take(vertices, axis=0), units)
+    return 1 / view.gauge(vertices, units)
 
 
 def rim(view: View, vertices: Indices, units: Floats) -> Floats:

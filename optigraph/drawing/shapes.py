@@ -55,15 +55,18 @@ def lit_faces(solid: Shape, axes: Floats) -> list[tuple[Floats, float]]:
     return seen
 
 
-def gauge(shapes: NDArray[np.uint8], halves: Floats, offsets: Floats) -> Floats:
-    """How far out each offset from a vertex's centre is: 1 on its outline, and 2 twice as far out."""
-    unit = offsets / np.maximum(halves, 1e-9)
-    gauges = np.hypot(unit[:, 0], unit[:, 1])
+def gauge(shapes: NDArray[np.uint8], units: Floats, axes: Floats) -> Floats:
+    """How far out from its shape's centre each point is: 1 on the outline, and 2 twice as far out."""
+    gauges = np.hypot(units[:, 0], units[:, 1])
     for shape in map(Shape, np.flatnonzero(np.bincount(shapes)).tolist()):
-        corners = _SQUARE if shape in BOXES else POLYGONS.get(shape)
-        if corners is not None:
-            sides = np.roll(corners, -1, axis=0) - corners
-            normals = sides[:, ::-1] * (1, -1)
-            normals /= (normals * corners).sum(axis=1, keepdims=True)
-            gauges[shapes == shape] = np.einsum("si,ki->sk", normals, unit[shapes == shape]).max(axis=0)
+        if shape not in (Shape.CIRCLE, Shape.BALL):
+            outlines = _SOLIDS[shape] @ axes[:2].T if shape in SOLIDS else POLYGONS.get(shape, _SQUARE)[None]
+            gauges[shapes == shape] = np.einsum("si,ki->sk", _walls(outlines), units[shapes == shape]).max(0)
     return gauges
+
+
+def _walls(outlines: Floats) -> Floats:
+    """Vectors w such that the outlines' convex hull is where every w @ point is at most 1."""
+    sides = (outlines - np.roll(outlines, 1, axis=1)).reshape(-1, 2)
+    normals = np.concatenate((sides, -sides))[:, ::-1] * (1, -1)
+    return normals / np.maximum((normals @ outlines.reshape(-1, 2).T).max(axis=1, keepdims=True), 1e-9)

@@ -13,7 +13,7 @@ from optigraph.drawing.marks import Marks
 from optigraph.drawing.picture import Picture
 from optigraph.drawing.style import Style
 from optigraph.drawing.theme import Theme
-from optigraph.drawing.view import Proportions
+from optigraph.drawing.view import Proportions, outer_points
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
@@ -21,7 +21,7 @@ _ROOMY_SPACING = 72  # Pixels between neighbouring vertices.
 _SMALLEST_SIDE, _USUAL_LARGEST_SIDE, _LARGEST_SIDE, _LARGEST_FILM_SIDE = 420, 1400, 2400, 640
 _LONGEST_EDGE = 220
 _MOST_LABELS_WORTH_ROOM = 600
-_WORKING_MARGIN = 60  # Room for labels while composing; the sheet is then cut to what was drawn.
+_WORKING_MARGIN = 160  # Room for labels while composing; the sheet is then cut to what was drawn.
 _MARGIN, _LEGEND_HEIGHT = 20, 44
 _TURNTABLE_FRAMES = 60
 
@@ -29,8 +29,10 @@ _TURNTABLE_FRAMES = 60
 def still(graph: Graph, camera: Camera, theme: Theme, marks: Marks) -> Picture:
     """The whole graph, seen from the camera's direction and large enough for its labels, within reason."""
 
+    points = outer_points(graph)
+
     def composed(side: float) -> Composition:
-        view, size = _framing(camera, graph.positions, side)
+        view, size = _framing(camera, points, side)
         return Composer().compose(graph, view, size, theme, marks, graph.positions)
 
     side = _natural_side(graph, camera, _USUAL_LARGEST_SIDE)
@@ -81,11 +83,10 @@ def turntable(graph: Graph, camera: Camera, theme: Theme, marks: Marks) -> list[
 def _natural_side(graph: Graph, camera: Camera, largest: float) -> float:
     """The pixels that the drawing's longer side needs for its vertices to have room."""
     proportions = Proportions.of(graph.positions, graph.edges)
-    span = 1 / camera.fitted(graph.positions, (1, 1), margin=0).zoom  # Drawing units along that side.
+    span = 1 / camera.fitted(outer_points(graph), (2, 2), margin=0).zoom * 2  # Drawing units along that side.
     side = _ROOMY_SPACING * (span / proportions.spacing)
-    style = Style(graph)
-    if style.boxed.any() and style.typical_extent >= 16:  # A diagram's text is legible at its own size.
-        side, largest = max(side, span), largest * 1.7 if largest > _LARGEST_FILM_SIDE else largest
+    if Style(graph).diagram:  # A diagram's text is legible at its own size.
+        return min(max(1.1 * span, min(side, 1.5 * span)), 1.7 * largest)
     smallest = min(_SMALLEST_SIDE, _LONGEST_EDGE * (span / proportions.length))
     return min(max(side, smallest, 1), largest)
 

@@ -13,6 +13,7 @@ SIDES = np.array([(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (1, -1), (-1, 1), (-
 _UNITS = SIDES / np.hypot(*SIDES.T)[:, None]
 _PREFERENCE = np.array([0, 0.02, 0.04, 0.06, 0.15, 0.16, 0.17, 0.18])
 _LOYALTY = 0.7  # What a label will put up with before it leaves the place that it has.
+_NEAR, _AMBIGUITY = 6.0, 0.6  # A label so near to another vertex might be taken for that one's.
 _CUT_OFF = 20.0  # The cost of a place that is partly off the surface.
 _CELL = 2  # Pixels. The places taken are remembered as one bit for each cell.
 
@@ -46,9 +47,11 @@ def choose(
     keeping = before[:, None] == np.arange(len(SIDES))
     slack = np.where(keeping, 0, 1.5 * scale)[..., None]
     boxes = boxes_around(centres + SIDES * slack, halves[:, None] + slack)
+    touched, beside = _count_met(boxes, obstacles, _NEAR * scale)
+    costs = costs + _AMBIGUITY * np.maximum(beside - 1, 0)
     costs = costs + _PREFERENCE - keeping * (_LOYALTY + 0.15 * costs)
     costs += _CUT_OFF * ((boxes[..., :2] < 0) | (boxes[..., 2:] > size)).any(axis=2)
-    costs[_blocked(boxes, obstacles) | ~meet(boxes, np.array([0, 0, *size]))] = np.inf
+    costs[(touched > 0) | ~meet(boxes, np.array([0, 0, *size]))] = np.inf
 
     ranking = np.argsort(costs, axis=1)
     cells = np.clip(boxes, 0, (*size, *size)) / _CELL
@@ -68,10 +71,14 @@ def choose(
     return chosen
 
 
-def _blocked(boxes: Floats, obstacles: Floats) -> Floats:
-    surroundings = np.concatenate((boxes[..., :2].min(axis=1), boxes[..., 2:].max(axis=1)), axis=1)
+def _count_met(boxes: Floats, obstacles: Floats, margin: float) -> tuple[Indices, Indices]:
+    """How many obstacles each place touches, and how many lie within a margin of it."""
+    widened = boxes + np.array([-margin, -margin, margin, margin])
+    corners = widened.transpose(2, 1, 0).copy()
+    surroundings = np.concatenate((corners[:2].min(axis=1), corners[2:].max(axis=1))).T
     labels, near = BoxIndex(obstacles).overlaps(surroundings)
-    pairs, sides = np.nonzero(meet(boxes.take(labels, axis=0), obstacles.take(near, axis=0)[:, None]))
-    blocked = np.zeros(boxes.shape[:2], bool)
-    blocked[labels[pairs], sides] = True
-    return blocked
+    pairs, sides = np.nonzero(meet(widened.take(labels, axis=0), obstacles.take(near, axis=0)[:, None]))
+    cells = labels[pairs] * len(SIDES) + sides
+    touching = meet(boxes.reshape(-1, 4).take(cells, axis=0), obstacles.take(near[pairs], axis=0))
+    touched, beside = (np.bincount(met, minlength=boxes.size // 4) for met in (cells[touching], cells))
+    return touched.reshape(boxes.shape[:2]), beside.reshape(boxes.shape[:2])

@@ -64,6 +64,7 @@ _SHAPE_WORDS = {
 }
 _EDGE_WORDS = {EdgeShape.LINE: "line", EdgeShape.CYLINDER: "cylinder", EdgeShape.BEAM: "box cube"}
 
+LONGEST_INSIDE_LABEL = 3
 _LARGEST_RELATIVE_SIZE = 2.0
 _LARGEST_RELATIVE_WIDTH = 0.3
 
@@ -149,6 +150,17 @@ class Style:
         return order[np.fromiter(map(bool, self.graph.labels), bool, len(order))[order]]
 
     @cached_property
+    def wordy(self) -> bool:
+        """Whether most labels are too long to sit inside a plain vertex."""
+        sample = self.graph.labels[:: len(self.graph.labels) // 200 + 1]
+        return 2 * sum(len(label) > LONGEST_INSIDE_LABEL for label in sample) > len(sample)
+
+    @cached_property
+    def diagram(self) -> bool:
+        """Whether the vertices are boxes measured in points, as in yEd and Graphviz, with text to match."""
+        return bool(self.boxed.any()) and 16 <= self.typical_extent <= 400
+
+    @cached_property
     def edge_labels(self) -> dict[int, str]:
         labels = self.graph.edge_attributes.get("label", ())
         return {edge: str(label) for edge, label in enumerate(labels) if label not in (None, "")}
@@ -175,7 +187,7 @@ class Style:
     @cached_property
     def lottery(self) -> Floats:
         """A lasting random number for each edge, so that thinning drops the same ones in every frame."""
-        return np.arange(len(self.graph.edges)) * ((math.sqrt(5) - 1) / 2) % 1
+        return np.arange(len(self.graph.edges), dtype=np.float64) * ((math.sqrt(5) - 1) / 2) % 1
 
     @cached_property
     def constraints(self) -> Constraints | None:

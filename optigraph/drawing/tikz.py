@@ -16,7 +16,7 @@ _PAGE_WIDTH, _PAGE_HEIGHT = 345, 500  # In points: the text of LaTeX's article c
 _LARGEST_DIMENSION = 14_000  # TeX counts no further than 16,383 points.
 _FIGURES_PER_PATH = 50
 
-_OPENING = r"""% Drawn by Optigraph. \input this file where the tikz package is loaded, or compile it as it is.
+_OPENING = r"""% Drawn by Optigraph. \input this file where tikz is loaded, or compile it as it is.
 \ifdefined\tikzpicture\def\optigraphend{}\else
   \documentclass{article}\usepackage{tikz}\pagestyle{empty}\def\optigraphend{\end{document}}
   \hoffset=-1in\voffset=-1in\oddsidemargin=0pt\topmargin=0pt\headheight=0pt\headsep=0pt\parindent=0pt
@@ -113,10 +113,11 @@ def _typeset(letter: str) -> str | None:
     """TeX that sets this letter and does nothing else, or None if TeX's standard fonts lack it."""
     if letter.isascii() or letter in _ESCAPES:
         return _ESCAPES.get(letter, letter)
-    base, *accents = unicodedata.normalize("NFD", letter)
-    if base.isascii() and base.isalpha() and len(accents) == 1 and accents[0] in _ACCENTS:
+    parts = unicodedata.normalize("NFD", letter)
+    base, accent = parts[0], parts[1:]
+    if base.isascii() and base.isalpha() and accent in _ACCENTS:
         dotless = r"\i" if base == "i" else base
-        return rf"\{_ACCENTS[accents[0]]}{{{dotless}}}"
+        return rf"\{_ACCENTS[accent]}{{{dotless}}}"
     return None
 
 

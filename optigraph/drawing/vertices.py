@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import ArrayLike
 
-from optigraph.drawing.camera import Camera
 from optigraph.drawing.inks import BLACK, WHITE, Inks, ink, lightness, mix
 from optigraph.drawing.picture import Figures, Kind, figures
 from optigraph.drawing.shapes import BOXES, POLYGONS, SOLIDS, lit_faces
@@ -22,9 +21,7 @@ def vertex_figures(view: View) -> Iterator[Figures]:
     rows = rows[(view.radii[rows] > 0) & ~style.groups[rows]]
     yield from _highlights(view)
     if len(framed := rows[style.framed[rows]]):
-        pad = 1.35 if view.solid else 1.0
-        halves = view.halves[framed] * pad + 3 * view.scale
-        frames = _box_points(view.screen[framed], halves, 1.5 * view.scale)
+        frames = _box_points(view.screen[framed], view.clearances(framed), 1.5 * view.scale)
         stroke = ink(view.theme.fixed)
         yield figures(Kind.BOX, frames, stroke=stroke, width=1.8 * view.scale, depth=view.depths[framed])
     shapes = style.shapes[rows]
@@ -53,16 +50,17 @@ def fills(view: View, rows: Indices) -> Inks:
     inks[style.boxed[rows]] = ink(theme.raised)
     inks[style.shapes[rows] == Shape.BARE] = ink(theme.canvas)
     own = style.colors[rows]
-    return view.fogged(np.where(own, own, inks), view.depths[rows])
+    return np.where(own, own, inks)
 
 
 def _bodies(view: View, shape: Shape, rows: Indices) -> Iterator[Figures]:
     centres, halves = view.screen.take(rows, axis=0), view.halves.take(rows, axis=0)
-    fill, depth = fills(view, rows), view.depths[rows]
+    depth = view.depths[rows]
+    fill = view.fogged(fills(view, rows), depth)
     if halves.max() < _SMALLEST_DETAILED_RADIUS * view.scale:
         yield figures(Kind.ELLIPSE, np.stack((centres, halves), axis=1), fill=fill, depth=depth)
     elif shape in SOLIDS:
-        for corners, light in lit_faces(shape, (view.camera if view.solid else Camera()).axes(3)):
+        for corners, light in lit_faces(shape, view.solid_axes):
             shade = mix(fill, WHITE if light > 0.3 else BLACK, 0.55 * abs(light - 0.3))
             points = centres[:, None] + halves[:, None] * corners
             # The stroke closes the hairline gaps between faces.
@@ -112,8 +110,7 @@ def _highlights(view: View) -> Iterator[Figures]:
         shapes = view.style.shapes[rows]
         # Thousands of full rings would hide what is selected.
         ring = view.scale * (1.0 if len(rows) < 50 else np.clip(view.radius / view.scale / 8, 0.3, 1))
-        halves = view.halves[rows] * np.where(np.isin(shapes, SOLIDS), 1.25, 1)[:, None]
-        halves += np.where(view.style.framed[rows], 7 * view.scale, 4 * ring)[:, None]
+        halves = view.clearances(rows) + 4 * ring
         square = np.isin(shapes, BOXES) | view.style.boxed[rows] | view.style.framed[rows]
         yield figures(
             Kind.BOX,

@@ -7,9 +7,11 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from optigraph.drawing.boxes import boxes_around
 from optigraph.drawing.camera import Camera, Size
 from optigraph.drawing.inks import Inks, ink, mix
 from optigraph.drawing.marks import Marks
+from optigraph.drawing.shapes import SOLIDS, gauge
 from optigraph.drawing.style import Style
 from optigraph.drawing.theme import Theme
 from optigraph.graph.arrays import Floats, Indices
@@ -17,12 +19,14 @@ from optigraph.graph.graph import Graph
 from optigraph.graph.placement import NATURAL_LENGTH
 
 FULL_RADIUS = 11.0
-# The usual radius, in pixels, at each distance between neighbouring vertices.
-_SPACINGS, _RADII = (3, 8, 20, 50), (0.0, 1.2, 3.8, FULL_RADIUS)
+# The usual radius, in pixels, at each distance between neighbouring vertices. Labels that go beside their
+# vertices need more of that distance for themselves.
+_RADII = (0.0, 1.2, 3.8, FULL_RADIUS)
+_SPACINGS, _WORDY_SPACINGS = (3, 8, 20, 50), (3, 8, 20, 80)
 _SMALLEST_NOTABLE_RADIUS = 1.6
 _SMALLEST_FIXED_RADIUS = 3.0
 _SAMPLE = 1000
-_DEEPEST_FOG = 0.55
+_DEEPEST_FOG = 0.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,7 +45,7 @@ class Proportions:
         if not spans[-1]:
             return Proportions(NATURAL_LENGTH, math.inf)
         count = len(positions)
-        room = max(1.2 * math.sqrt(spans[-1]) * math.sqrt(spans[-2] / count), spans[-1] / (count - 1))
+        room = max(1.1 * math.sqrt(spans[-1]) * math.sqrt(spans[-2] / count), spans[-1] / (count - 1))
         ends = positions[edges[:: len(edges) // _SAMPLE + 1]] / 4
         lengths = np.sort(np.hypot.reduce(ends[:, 0] - ends[:, 1], axis=1))
         lengths = lengths[lengths > 0]
@@ -94,15 +98,22 @@ class View:
     def radius(self) -> float:
         """The radius of a vertex that has no size of its own."""
         spacing = self.proportions.spacing * self.camera.zoom / self.scale
-        return float(np.interp(spacing, _SPACINGS, _RADII)) * self.scale
+        return (
+            float(np.interp(spacing, _WORDY_SPACINGS if self.style.wordy else _SPACINGS, _RADII)) * self.scale
+        )
+
+    @cached_property
+    def boldness(self) -> float:
+        """The radius that edges and their heads are in proportion to."""
+        if 2 * len(self.style.sized) <= len(self.positions):
+            return self.radius
+        typical = FULL_RADIUS if self.style.diagram else self.style.typical_extent
+        return min(self.radius, max(typical * self.size_unit, 5 * self.scale))
 
     @cached_property
     def size_unit(self) -> float:
         """Pixels to one unit of the vertices' sizes."""
-        if self.style.relative_sizes:
-            return self.length
-        # Sizes that were meant for another layout, or as pixels, must not bury the drawing.
-        return min(self.camera.zoom, 0.9 * self.length / self.style.typical_extent)
+        return min(_units_per_size(self.style, self.proportions) * self.camera.zoom, 1e100)
 
     @cached_property
     def halves(self) -> Floats:
@@ -116,12 +127,29 @@ class View:
             least = max(0.2 * self.radius, 0.6 * self.scale)
             halves[style.sized] = np.clip(style.extents[style.sized] * (self.size_unit / 2), least, 1e9)
         if self.solid:  # The view has no perspective, but a hint of it helps the eye.
-            halves *= (1.12 - 0.24 * self.distance(self.depths))[:, None]
+            halves *= (1.22 - 0.3 * self.distance(self.depths))[:, None]
         return halves
 
     @cached_property
     def radii(self) -> Floats:
         return np.maximum(self.halves[:, 0], self.halves[:, 1])
+
+    @cached_property
+    def solid_axes(self) -> Floats:
+        """The directions from which cubes and pyramids are seen. In 2D they keep a three-quarter view."""
+        return (self.camera if self.solid else Camera()).axes(3)
+
+    def gauge(self, vertices: Indices, offsets: Floats, halves: Floats | None = None) -> Floats:
+        """How far out each offset from a vertex's centre is: 1 on its rim."""
+        halves = self.halves.take(vertices, axis=0) if halves is None else halves
+        return gauge(self.style.shapes[vertices], offsets / np.maximum(halves, 1e-9), self.solid_axes)
+
+    def clearances(self, vertices: Indices) -> Floats:
+        """Half of the box that each vertex fills, with its frame if it has one."""
+        halves = self.halves.take(vertices, axis=0)
+        halves[self.style.shapes[vertices] >= min(SOLIDS)] *= 1.2
+        halves[self.style.framed[vertices]] += 3.5 * self.scale
+        return halves
 
     def outcodes(self, margin: Floats | float) -> NDArray[np.uint8]:
         """For each vertex, one bit for each border of the surface that it lies well beyond."""
@@ -152,6 +180,22 @@ class View:
         if not self.solid:
             return np.full(len(depths), inks, np.uint32)
         return mix(inks, ink(self.theme.canvas), _DEEPEST_FOG * self.distance(depths) ** 1.5)
+
+
+def outer_points(graph: Graph) -> Floats:
+    """The points for a camera to fit: the vertices, and the corners of the boxes of a diagram."""
+    style = Style(graph)
+    if not style.diagram or graph.dim == 3:
+        return graph.positions
+    shrunk = _units_per_size(style, Proportions.of(graph.positions, graph.edges))
+    return boxes_around(graph.positions, style.extents * (shrunk / 2)).reshape(-1, 2)
+
+
+def _units_per_size(style: Style, proportions: Proportions) -> float:
+    if style.relative_sizes:
+        return proportions.length
+    # Sizes that were meant for another layout, or as pixels, must not bury the drawing.
+    return min(1, 0.9 * proportions.length / style.typical_extent)
 
 
 def existing(indices: frozenset[int], count: int) -> Indices:
