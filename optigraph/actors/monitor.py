@@ -84,7 +84,7 @@ class Monitor:
         me = self._current()
         me.channel, me.message = channel, message
         if isinstance(message, Retrieve) and me.name == STEPPER and not message.unsettled:
-            self._new_step()
+            self.forget_step()
         if isinstance(message, Moved) and me.vertex is not None and me.vertex == self.faults.slow:
             me.activity = "sleeping"
             await self.faults.delay()
@@ -126,7 +126,7 @@ class Monitor:
 
         if isinstance(message, Snapshot) and me.name == STEPPER:
             if self.workers():  # A settled run has been woken.
-                self._new_step(keep=1)
+                self.forget_step(keep=1)
             self.subject = message.graph
         sent = self._take(channel, message)
         peer, link = (sent.task, sent.link) if sent else ("", 0)
@@ -157,7 +157,7 @@ class Monitor:
         queue = self.in_flight.get(channel.wiring.requests, ())
         return any(event.task in (EDITOR, SEQUENCER) for _, event in queue)
 
-    def _new_step(self, keep: int = 0) -> None:
+    def forget_step(self, keep: int = 0) -> None:
         """Forget the last step's tasks and events, but for the `keep` latest."""
         recent = list(self.step_events)[-keep:] if keep else []
         self.step_events.clear()

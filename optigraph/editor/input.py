@@ -50,6 +50,8 @@ class Input:
                 ui.mouse = (-1, -1)
             case pygame.DROPFILE if not desk.jobs.exclusive:
                 self._put_things_down()
+                for dialog in list(desk.dialogs):
+                    dialog.close()
                 opening.open_path(desk, Path(event.file))
             case pygame.QUIT | pygame.WINDOWCLOSE:
                 self._put_things_down()

@@ -84,13 +84,15 @@ class Loop:
         """Exchange messages with the actors, and bring all that refers to the graph in line with it."""
         desk = self.desk
         self.stale |= await desk.link.exchange()
+        if desk.ui.grabbed is None:
+            self.canvas.abandon_gesture()
         before, self._seen = self._seen, desk.link.snapshot
         snapshot, playback = self._seen, desk.playback
         if snapshot.graph.topology is not before.graph.topology or snapshot.graph.dim != before.graph.dim:
             self.canvas.abandon_gesture()
             desk.pointed_at = None
             if not desk.dialogs:
-                desk.ui.typing = None
+                desk.ui.typing = desk.ui.popup = None
             playback.forget_step()
         desk.selection.follow(snapshot.graph)
         desk.analysis.follow(snapshot.graph)

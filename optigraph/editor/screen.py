@@ -29,6 +29,9 @@ def draw_window(desk: Desk, canvas: CanvasPanel, surface: pygame.Surface, densit
     side.draw(ui, desk, right)
     drawer.draw(ui, desk, lower, full_height)
     transport.draw(ui, desk, bottom, _SIDE)
+    if desk.jobs.exclusive:
+        ui.layer("busy")
+        canvas.listen(ui, area)  # To pan and zoom.
     floating.draw(ui, desk, area)
     if desk.lesson is not None:
         lesson_card.point_at_control(ui, desk.lesson)

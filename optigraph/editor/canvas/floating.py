@@ -47,7 +47,7 @@ def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
 
         if desk.selection and not desk.jobs.exclusive:
             _draw_selection_bar(ui, desk, area.inset(0))
-        if desk.recovery.orphans:
+        if desk.recovery.orphans and not desk.jobs.exclusive:
             _draw_recovery_offer(ui, desk, area)
         for job in desk.jobs.running:
             _draw_progress(ui, area, job)

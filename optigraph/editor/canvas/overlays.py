@@ -115,8 +115,11 @@ def draw_crossings(ui: Ui, desk: Desk) -> None:
 def _ghosts(ui: Ui, desk: Desk, vertices: list[int], targets: Floats) -> None:
     viewport, color = desk.viewport, blend(ui.theme.canvas, ui.theme.accent, 0.7)
     starts, ends = viewport.on_screen(viewport.shown[vertices]).tolist(), viewport.on_screen(targets).tolist()
+    if len(viewport.canvas.radii) != len(viewport.shown):
+        return  # Ghosts lie under the vertices, so they take their size from the frame before.
     for vertex, start, end in zip(vertices, starts, ends, strict=True):
         if abs(start[0] - end[0]) + abs(start[1] - end[1]) > 0.5:
+            ui.circle(end, viewport.canvas.radii[vertex] / ui.scale, blend(ui.theme.canvas, color, 0.2))
             ui.circle(end, viewport.canvas.radii[vertex] / ui.scale, color, 1.5)
 
 

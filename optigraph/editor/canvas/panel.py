@@ -30,17 +30,14 @@ class CanvasPanel:
         """`density` is the screen's own scale, without projector mode's."""
         desk, viewport, view = self.desk, self.desk.viewport, self.desk.view
         viewport.place(box, ui.scale)
-        region = Region(
-            "canvas", box, press=self._press, drag=self._drag, release=self._release, any_button=True
-        )
-        region.wheel = lambda pointer, turns: viewport.zoom(1.15 ** min(max(turns, -8), 8), pointer.at)
-        ui.add(region)
+        self.listen(ui, box)
         with ui.clipped(box):
             ui.fill(box, ui.theme.canvas)
             if view.landscape:
                 self._draw_landscape(ui, box)
             if view.trails:
                 overlays.draw_trails(ui, desk)
+            overlays.draw_ghosts(ui, desk)
             positions = viewport.shown if viewport.preview is None else viewport.preview
             marks = Marks(
                 selected=frozenset(desk.selection.vertices),
@@ -55,7 +52,6 @@ class CanvasPanel:
                 ui.subsurface(box), desk.graph, viewport.camera, ui.theme, marks, positions, scale
             )
             viewport.arrow_kinds = [arrows.kind for arrows in marks.arrows]
-            overlays.draw_ghosts(ui, desk)
             overlays.draw_task_marks(ui, desk)
             if view.crossings:
                 overlays.draw_crossings(ui, desk)
@@ -64,6 +60,14 @@ class CanvasPanel:
             self._draw_rename_field(ui, box)
         if ui.hovered == "canvas" and not isinstance(self.gesture, gestures.Pan | gestures.BoxSelect):
             desk.pointed_at = gestures.vertex_under(desk, ui.mouse)
+
+    def listen(self, ui: Ui, box: Box) -> None:
+        viewport = self.desk.viewport
+        region = Region(
+            "canvas", box, press=self._press, drag=self._drag, release=self._release, any_button=True
+        )
+        region.wheel = lambda pointer, turns: viewport.zoom(1.15 ** min(max(turns, -8), 8), pointer.at)
+        ui.add(region)
 
     def abandon_gesture(self) -> None:
         """The vertices have changed under it, as when a key undoes in the middle of a drag."""

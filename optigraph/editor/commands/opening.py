@@ -80,6 +80,7 @@ def made_ready(graph: Graph) -> tuple[Graph, tuple[str, ...]]:
 
 def adopt(desk: Desk, opened: Opened) -> None:
     desk.playback.calm()
+    desk.ui.let_go()
     desk.link.to_server(Load(opened.graph))
     desk.document, desk.renaming, desk.inspected_task = opened.document, None, None
     desk.selection.set()

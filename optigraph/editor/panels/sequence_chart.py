@@ -22,16 +22,16 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     if not workers and not desk.playback.mid_step:
         ui.text(box, "Take a step to see its messages.", theme.muted, align=0.5)
         return
-    colors = {"RetrievePositions": theme.attraction, "Positions": theme.net, "Moved": theme.accent}
+    colors = {"RetrievePositions": theme.vertex, "Positions": theme.other, "Moved": theme.accent}
     header = box.cut_top(16, 4)
     shown = _window_of(ui, desk, box, header, workers)
     for name, color in (
         *colors.items(),
-        ("Retrieve, Snapshot, Offer, Store", theme.muted),
         ("blocked", theme.repulsion),
+        ("Retrieve, Snapshot, Offer, Store", theme.muted),
     ):
-        if ui.width(name, _TINY) <= header.w:
-            ui.text(header.cut_left(ui.width(name, _TINY), 12), name, color, _TINY, "bold")
+        if (width := ui.width(name, _TINY, "bold")) <= header.w:
+            ui.text(header.cut_left(width, 12), name, color, _TINY, "bold")
 
     records = [TaskRecord(SERVER), *shown, TaskRecord(STEPPER)]
     lanes = dict(zip((record.name for record in records), box.grid(1, len(records)), strict=True))

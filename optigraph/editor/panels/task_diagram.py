@@ -165,8 +165,9 @@ def _draw_buffer(ui: Ui, monitor: Monitor, box: Box, channel: Channel[Any]) -> s
         int(numbers.max_buffer_size),
         numbers.tasks_waiting_send,
     )
-    pitch = min(10.0, box.w / max(capacity, 1))
+    pitch = math.floor(min(10.0, box.w / max(capacity, 1)) * ui.scale) / ui.scale
     slots = box.centred(pitch * capacity, box.h)
+    ui.fill(slots, ui.theme.panel)
     queue = [type(message).__name__ for message, _ in monitor.in_flight.get(channel, ())][:used]
     tip = f"{channel.name} holds {used} of {capacity}" + (f": {', '.join(queue)}" if queue else "")
     ui.add(
@@ -174,8 +175,8 @@ def _draw_buffer(ui: Ui, monitor: Monitor, box: Box, channel: Channel[Any]) -> s
     )
     for slot in range(capacity):
         full = ui.theme.repulsion if blocked else ui.theme.accent
-        cell = slots.cut_left(pitch).inset(0.5, 0)
-        ui.fill(cell, full if slot < used else ui.theme.canvas, 1, full if slot < used else ui.theme.border)
+        cell = slots.cut_left(pitch - 1, 1)
+        ui.fill(cell, full if slot < used else ui.theme.canvas, 0, full if slot < used else ui.theme.edge)
     return f" +{blocked} blocked" if blocked and box.w > 70 else ""
 
 

@@ -51,7 +51,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     ui.fill(box, theme.canvas, 8, theme.border)
     inner = box.inset(8, 4)
     about = inner.cut_left(132, 8)
-    ui.text(about.cut_top(_LINE), spoken(record.name).capitalize(), size=SMALL, weight="bold")
+    ui.text(about.cut_top(_LINE), spoken(record.name), size=SMALL, weight="bold")
     if line is not None:
         ui.text(about.cut_bottom(_LINE), f"{Path(line.path).name}:{line.number}", theme.muted, 10.5)
     with ui.clipped(about):

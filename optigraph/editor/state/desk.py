@@ -25,6 +25,8 @@ class Dialog(Protocol):
 
     def on_key(self, key: Key) -> None: ...
 
+    def close(self) -> None: ...
+
 
 @dataclass
 class Desk:

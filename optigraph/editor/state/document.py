@@ -23,9 +23,11 @@ class Document:
             return bool(graph.ids)
         if self.path is not None or graph is self.saved:
             return graph is not self.saved
-        # Merely running a bundled scene is not work that anyone would miss.
-        kept = ("ids", "labels", "edges", "fixed", "directed", "vertex_attributes", "edge_attributes")
-        return self.hand_moved or any(getattr(graph, name) is not getattr(self.saved, name) for name in kept)
+        # Running a bundled scene is not work that anyone would miss, nor is doing as a lesson says.
+        fields = ["ids", "labels", "edges", "directed", "vertex_attributes", "edge_attributes"]
+        built = any(getattr(graph, name) is not getattr(self.saved, name) for name in fields)
+        placed = self.hand_moved or graph.fixed is not self.saved.fixed
+        return built or (placed and "lesson" not in graph.attributes)
 
     def changed_on_disk(self) -> bool:
         return self.path is not None and stamp_of(self.path) not in (self.stamp, None)

@@ -33,7 +33,7 @@ class Jobs:
 
     @property
     def exclusive(self) -> Job | None:
-        return next((job for job in self.running if job.exclusive), None)
+        return next((job for job in reversed(self.running) if job.exclusive), None)
 
     def start(
         self,
@@ -54,6 +54,8 @@ class Jobs:
         exclusive: bool = False,
         vital: bool = False,
     ) -> Job:
+        if exclusive and self.exclusive is not None:
+            self.exclusive.scope.cancel()
         job = Job(title, exclusive, vital)
 
         async def run() -> None:

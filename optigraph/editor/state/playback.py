@@ -133,6 +133,7 @@ class Playback:
         self.monitor.faults.failing = None
         self.monitor.faults.end_deadlock()
         self.arrange(slow=None, capacity=Arrange().capacity, grouping="auto")
+        self.monitor.forget_step()
 
     def tick(self, now: float) -> None:
         """Once a frame: keep the actors' arrangement current, and drive slow motion."""

@@ -35,9 +35,9 @@ class Selection:
     def follow(self, graph: Graph) -> None:
         """Keep the same vertices selected in a changed graph, where their indices may differ."""
         before, self._graph = self._graph, graph
-        expects_new, self._expects_new = self._expects_new, False
         if graph.topology is before.topology:
             return
+        expects_new, self._expects_new = self._expects_new, False
         if expects_new:
             self.set(range(len(before.ids), len(graph.ids)))
         elif self.vertices:

@@ -15,7 +15,7 @@ from optigraph.graph.placement import typical_length
 
 GLIDE = 0.2  # Seconds.
 _MARGIN = 56
-_LONGEST_EDGE = 130  # On screen, after a fit.
+_LONGEST_EDGE = 140  # On screen, after a fit.
 _MOST_GLIDING = 20_000
 
 
@@ -34,6 +34,7 @@ class Viewport:
         self._goal: Camera | None = None
         self._last_tick = 0.0
         self._unfitted = True
+        self._awaited: Graph | None = None
 
     @property
     def size(self) -> tuple[int, int]:
@@ -81,8 +82,8 @@ class Viewport:
         self._goal, self.following = self._fitted(positions), True
 
     def open(self, graph: Graph) -> None:
-        self._graph, self.shown, self._glide = graph, graph.positions, None
-        self.camera, self.following, self._unfitted = Camera(), True, True
+        """When this graph's snapshot comes, show it at once, from a fresh camera."""
+        self._awaited = graph
 
     def show(self, snapshot: Snapshot, now: float, seconds: float, one_by_one: bool) -> bool:
         """Glide to a new snapshot, all vertices together or in the order in which the step moved them.
@@ -91,6 +92,10 @@ class Viewport:
         """
         before, self._graph = self._graph, snapshot.graph
         target = snapshot.graph.positions
+        if snapshot.graph is self._awaited:
+            self.shown, self.preview, self._glide, self._awaited = target, None, None, None
+            self.camera, self.following, self._unfitted = Camera(), True, True
+            return False
         if target is before.positions:
             return False
         self.camera = replace(self.camera, dim=snapshot.graph.dim)
@@ -115,7 +120,7 @@ class Viewport:
             return
         camera, fitted = self._goal or self.camera, self._fitted(positions)
         pixels = camera.project(positions[:: max(1, len(positions) // 2000)], self.size)[0]
-        edge = 0.4 * min(_MARGIN * self.scale, min(self.size) / 8)
+        edge = 0.6 * min(_MARGIN * self.scale, min(self.size) / 8)
         outside = (pixels < edge).any() or (pixels > np.subtract(self.size, edge)).any()
         if outside or fitted.zoom > 1.6 * camera.zoom or self._goal is not None:
             self._goal = fitted

@@ -5,7 +5,6 @@ from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from functools import lru_cache
-from itertools import pairwise
 
 import pygame
 
@@ -74,8 +73,13 @@ class Painter:
         pygame.draw.aaline(self.surface, color, ends[0], ends[1], max(1, round(width * self.scale)))
 
     def path(self, points: Sequence[Point], color: RGB, width: float = 1) -> None:
-        for start, end in pairwise(points):
-            self.line(start, end, color, width)
+        """Hairlines side by side: wide segments would leave notches where they join."""
+        if len(points) < 2:
+            return
+        reach = max(0.0, width * self.scale - 1) / 2
+        for dx, dy in ((0, 0), (reach, 0), (-reach, 0), (0, reach), (0, -reach)):
+            shifted = [(x * self.scale + dx, y * self.scale + dy) for x, y in points]
+            pygame.draw.aalines(self.surface, color, False, shifted)
 
     def arrow(self, start: Point, end: Point, color: RGB, width: float = 1, head: float = 6) -> None:
         self.line(start, end, color, width)

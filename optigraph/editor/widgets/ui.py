@@ -143,6 +143,10 @@ class Ui(Painter):
             return self._work_focused(key) or self.popup is not None
         return True
 
+    def let_go(self) -> None:
+        """End all that is half done: it was about something that is gone."""
+        self.grabbed = self.typing = self.popup = self.focused = None
+
     def stop_typing(self) -> None:
         typing, self.typing = self.typing, None
         if typing is not None:
