@@ -1,15 +1,15 @@
 """A graph opened as the tables `vtx` and `edge`, for an action to change, and closed again."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats.glay.tags import ENDS, Tags, TagTables, tables_of
+from optigraph.formats.glay.tags import ENDS, VERTEX_FIELDS, Tags, TagTables, as_tags, tables_of
 from optigraph.formats.limits import check_nesting
 from optigraph.formats.values import shown
 from optigraph.formats.writing import Losses
-from optigraph.graph.graph import Graph
+from optigraph.graph.graph import Columns, Graph
 
 
 class Tagged:
@@ -46,19 +46,33 @@ class Tagged:
         builder = TagTables(vertices, kept, self.tables.lines).builder()
         builder.directed, builder.scene = before.directed, before.scene
         builder.is_3d |= before.dim == 3
-        after = builder.finish().replace(attributes=before.attributes)
+        built = builder.finish()
+        after = built.replace(
+            attributes=before.attributes,
+            vertex_attributes=_named_as(
+                before.vertex_attributes, built.vertex_attributes, VERTEX_FIELDS, before
+            ),
+            edge_attributes=_named_as(before.edge_attributes, built.edge_attributes, ENDS, before),
+        )
         if after == before:
             return before
         return after.replace(scene=replace(before.scene, progress=before.scene.progress.woken()))
 
 
 def _refill(table: dict[str, Tags], fresh: dict[str, Tags]) -> None:
-    for name in table.keys() - fresh.keys():
-        del table[name]
-    for name, tags in fresh.items():
-        entry = table.setdefault(name, {})
+    entries = {name: table.get(name, {}) for name in fresh}
+    for name, entry in entries.items():
         entry.clear()
-        entry.update(tags)
+        entry.update(fresh[name])
+    if list(table) != list(entries):
+        table.clear()
+        table.update(entries)
+
+
+def _named_as(old: Columns, new: Columns, reserved: Collection[str], graph: Graph) -> Columns:
+    """An attribute whose name has a meaning in the tables went by another there, and gets its own back."""
+    own_names = as_tags({name: name for name in old}, reserved, Losses(graph, "an action"))
+    return {own_names.get(tag, tag): column for tag, column in new.items()}
 
 
 def _checked(table: Mapping[Any, Any], kind: str) -> dict[str, Tags]:

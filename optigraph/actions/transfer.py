@@ -1,7 +1,7 @@
 """Graphs in and out by the names that users give: a file, a scene, a picture, or `-`."""
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
@@ -15,6 +15,7 @@ from optigraph.formats.files import parse_graph, read_graph, serialise
 from optigraph.formats.limits import MAX_BYTES
 from optigraph.formats.scenes import locate, scene_names
 from optigraph.formats.table import format_for_path, format_named, format_names
+from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
 STREAM = "-"
@@ -56,11 +57,13 @@ class Transfer:
             check_writable(Path(name))
         return target
 
-    def write(self, graph: Graph, target: Target) -> None:
+    def write(self, graph: Graph, target: Target, frames: Sequence[Floats] = ()) -> None:
+        """`frames` are the positions of a run, for a GIF."""
         if target.is_picture:
             from optigraph.export import picture_bytes
 
-            self.deliver(picture_bytes(self._drawn(graph), target.format, **self.picture_options), target)
+            drawn = self._drawn(graph)
+            self.deliver(picture_bytes(drawn, target.format, frames=frames, **self.picture_options), target)
         else:
             written = serialise(graph, target.format)
             self.deliver(written.data, target)
@@ -73,12 +76,13 @@ class Transfer:
             self.outputs.write(Path(target.name), data)
 
     def _drawn(self, graph: Graph) -> Graph:
-        if graph.has_positions:
+        if graph.has_positions and not self.picture_options.get("forces"):
             return graph
-        from optigraph.actions.laying_out import laid_out
+        from optigraph.actions.laying_out import check_scene, laid_out
         from optigraph.actors.headless import LayoutRequest
 
-        return laid_out(graph, LayoutRequest(), self.console)
+        check_scene(graph, None)
+        return graph if graph.has_positions else laid_out(graph, LayoutRequest(), self.console)
 
     def _tell(self, name: str, notes: Iterable[str]) -> None:
         for note in notes:

@@ -186,3 +186,30 @@ def test_python_that_changes_one_tag_changes_nothing_else(optigraph):
     assert apply_action(graph, "double.py", [])[0] == graph.replace(
         vertex_attributes=odd | {"size": (0.1,) * len(graph.ids)}
     )
+
+
+MARCH = """from optigraph import CustomAlgorithm, Number
+class March(CustomAlgorithm):
+    parameters = [Number("stride", 1, 0, 9, "How far a step goes.")]
+    def move(self, vertex, positions):
+        return positions[vertex] + 1 / self.settings["stride"]
+"""
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "run -i - -p pars -a march.py -a layout march start=keep steps=2 -d-",
+        "layout - -o - --load march.py --algorithm march --set stride=0.5 --start keep --steps 2",
+    ],
+)
+def test_python_may_define_an_algorithm(optigraph, line):
+    save("march.py", MARCH)
+    save("pars", "stride = 0.5")
+    assert optigraph(line, stdin=NET).graph.positions[0].tolist() == [5, 6]
+
+
+def test_a_failing_algorithm_names_its_file_and_line(optigraph):
+    save("march.py", MARCH)
+    outcome = optigraph("run -i - -a march.py -a layout march stride=0", stdin=NET)
+    assert outcome.code == 1 and "march.py, line 5" in outcome.err

@@ -1,13 +1,17 @@
 import io
 import json
 import sys
+from collections import deque
 from pathlib import Path
 
 import numpy as np
 import pytest
 from PIL import Image
 
-from optigraph import read
+from optigraph import Graph, read
+from optigraph.actors.monitor import Monitor
+from optigraph.cli.film import Film
+from optigraph.graph.scene import Progress, Scene
 from tests.cli.shell import files_here, save
 
 SPRINGS = "--algorithm springs"
@@ -85,6 +89,21 @@ def test_a_gif_shows_the_run(optigraph):
         assert film.n_frames > 5
 
 
+def test_a_gif_of_a_drawing_in_space_is_a_turntable(optigraph):
+    assert optigraph("layout buckyball -o turn.gif --steps 0 --scale 0.2").code == 0
+    with Image.open("turn.gif") as film:
+        assert film.n_frames > 5
+
+
+def test_a_long_run_is_filmed_in_few_frames_from_start_to_end():
+    film, graph = Film(), Graph.from_edges([], 1)
+    for step in range(3000):
+        graph = graph.replace(positions=[[step, 0]], scene=Scene(progress=Progress(step)))
+        film.record(graph)
+    steps = [frame[0, 0] for frame in film.frames_up_to(graph)]
+    assert (steps[0], steps[-1]) == (0, 2999) and len(steps) <= 401 and max(np.diff(steps)) <= 16
+
+
 def test_a_trace_of_a_small_graph_has_a_track_for_each_vertex(optigraph):
     assert optigraph(f"layout - -o g.json {SPRINGS} --steps 2 --trace t.json", stdin="a b\nb c\n").code == 0
     events = json.loads(Path("t.json").read_text())["traceEvents"]
@@ -93,10 +112,6 @@ def test_a_trace_of_a_small_graph_has_a_track_for_each_vertex(optigraph):
 
 
 def test_a_trace_says_when_its_start_was_cut(optigraph, monkeypatch):
-    from collections import deque
-
-    from optigraph.actors.monitor import Monitor
-
     monkeypatch.setattr("optigraph.cli.tracing.Monitor", lambda: Monitor(events=deque(maxlen=50)))
     assert "cut" in optigraph(f"layout - -o g.json {SPRINGS} --steps 5 --trace t.json", stdin="a b\n").err
 

@@ -55,6 +55,7 @@ def execute(options: Namespace, terminal: Terminal, outputs: Outputs) -> None:
 
     from optigraph.actions.laying_out import check_scene, laid_out
     from optigraph.actors.headless import LayoutRequest
+    from optigraph.cli.film import Film
     from optigraph.cli.tracing import Tracing
 
     check_scene(graph, options.algorithm, source_name(options.input))
@@ -63,8 +64,10 @@ def execute(options: Namespace, terminal: Terminal, outputs: Outputs) -> None:
     request = LayoutRequest(
         options.algorithm, dict(options.set), options.seed, options.start, options.steps, options.dim, tasks
     )
-    result = laid_out(graph, request, terminal, None, tracing.monitor if tracing else None)
-    transfer.write(result, target)
+    film = Film()
+    observer = film.record if target.format == "gif" else None
+    result = laid_out(graph, request, terminal, observer, tracing.monitor if tracing else None)
+    transfer.write(result, target, film.frames_up_to(result))
     if tracing:
         tracing.write()
 

@@ -4,6 +4,7 @@ All three tagged formats are spellings of these tables, and actions edit them.
 """
 
 import re
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -71,7 +72,7 @@ class TagTables:
 
 def tables_of(graph: Graph, losses: Losses) -> TagTables:
     tables = TagTables()
-    own = rows(losses.renamed(graph.vertex_attributes, VERTEX_FIELDS, _spelled), len(graph.ids))
+    own = rows(as_tags(graph.vertex_attributes, VERTEX_FIELDS, losses), len(graph.ids))
     for name, label, point, fixed, tags in zip(
         graph.ids, graph.labels, points(graph), graph.fixed.tolist(), own, strict=True
     ):
@@ -79,7 +80,7 @@ def tables_of(graph: Graph, losses: Losses) -> TagTables:
         tables.vtx[name] = fields | tags | ({"fixed": True} if fixed else {})
         if point:
             tables.vtx[name]["xyz"] = [*point, 0.0][:3]
-    own = rows(losses.renamed(graph.edge_attributes, ENDS, _spelled), len(graph.edges))
+    own = rows(as_tags(graph.edge_attributes, ENDS, losses), len(graph.edges))
     for name, (source, target), tags in zip(names_of_edges(graph), graph.edges.tolist(), own, strict=True):
         if tags.get("id") == name and not _STAND_IN.fullmatch(name):
             del tags["id"]
@@ -112,8 +113,9 @@ def scalar_value(name: str, text: str) -> Any:
     return text if name in _ALWAYS_TEXT else number_or_text(text)
 
 
-def _spelled(name: str) -> str:
-    return name.replace("=", "_").strip() or "_"
+def as_tags(attributes: Mapping[str, Any], reserved: Collection[str], losses: Losses) -> dict[str, Any]:
+    """Attributes under names that `tag=value` can spell, and that mean nothing else."""
+    return losses.renamed(attributes, reserved, lambda name: name.replace("=", "_").strip() or "_")
 
 
 def _add_vertex(builder: GraphBuilder, name: str, tags: Tags) -> None:
