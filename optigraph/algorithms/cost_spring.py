@@ -5,6 +5,7 @@ drawing; cold, repulsion is gone and the springs even the edges out. The heat ho
 drops when it does not, and the run ends on the cheapest drawing that it has seen.
 """
 
+import math
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any, ClassVar
@@ -25,6 +26,8 @@ _DEAREST = 3.0  # More than any drawing costs.
 _COLD = 0.02
 _WARM = 0.15
 _MOST_STEPS = 2000
+_SAME_SCALE = 0.1
+_FIRST_STATE = {"heat": 0.0, "cost": _DEAREST, "cheapest": _DEAREST, "scale": 0.0, "waited": 0.0}
 
 
 class CostSpring(Descent):
@@ -63,27 +66,34 @@ class CostSpring(Descent):
             # The further the edges are from their length, the less there is to keep.
             errors = np.abs(edge_lengths(moment.positions, self.topology.pairs) / self.length - 1)
             heat = float(np.clip(np.median(errors), _WARM, 1))
-        state = {"heat": heat, "cost": _DEAREST, "cheapest": _DEAREST, "waited": 0, "room": self.room(moment)}
+        state = {**_FIRST_STATE, "heat": heat, "room": self.room(moment)}
         return moment.replace(shared={**moment.shared, **state})
 
     def pace(self, shared: Mapping[str, float]) -> tuple[float, float]:
         return 1.0, shared.get("heat", 0.0) * shared.get("room", 0.0) / 2
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
-        heat, waited = before.shared.get("heat", 0.0), before.shared.get("waited", 0) + 1
-        last, cheapest = (before.shared.get(name, _DEAREST) for name in ("cost", "cheapest"))
+        state = {**_FIRST_STATE, **before.shared}
         now = cost(after.positions, self.topology)
-        if last - now < self.settings["gain"]:
-            heat *= self.settings["cooling"]
-        if cheapest - now >= self.settings["gain"]:
-            waited = 0
-        memory = after.memory
-        if now < cheapest:
-            cheapest, memory = now, memory.copy()
-            memory[:, _CHEAPEST : _CHEAPEST + self.dim] = after.positions
-        state = {"heat": heat, "cost": now, "cheapest": cheapest, "waited": waited}
-        after = after.replace(memory=memory, shared={**after.shared, **state}, energy=now)
-        if (heat > _COLD or waited < self.settings["patience"]) and after.age < _MOST_STEPS:
-            return after
-        positions = memory[:, _CHEAPEST : _CHEAPEST + self.dim].copy()
-        return self.ended(after.replace(positions=positions, energy=cheapest))
+        if state["cost"] - now < self.settings["gain"]:
+            state["heat"] *= self.settings["cooling"]
+        state["cost"] = now
+        after = self._with_cheapest(after, state)
+        patient = state["heat"] > _COLD or state["waited"] < self.settings["patience"]
+        if patient and after.age < _MOST_STEPS:
+            return after.replace(energy=now)
+        positions = after.memory[:, _CHEAPEST : _CHEAPEST + self.dim].copy()
+        return self.ended(after.replace(positions=positions, energy=state["cheapest"]))
+
+    def _with_cheapest(self, moment: Moment, state: dict[str, float]) -> Moment:
+        """The moment with this state, in which its drawing is kept if it is the cheapest yet."""
+        # The cost is blind to scale, so a drawing from before the edges found their length is forgotten.
+        scale = float(edge_lengths(moment.positions, self.topology.pairs).sum())
+        if not math.isclose(scale, state["scale"], rel_tol=_SAME_SCALE):
+            state["cheapest"] = _DEAREST
+        saving, memory = state["cheapest"] - state["cost"], moment.memory
+        state["waited"] = 0 if saving >= self.settings["gain"] else state["waited"] + 1
+        if saving > 0:
+            state["cheapest"], state["scale"], memory = state["cost"], scale, memory.copy()
+            memory[:, _CHEAPEST : _CHEAPEST + self.dim] = moment.positions
+        return moment.replace(memory=memory, shared=state)

@@ -12,7 +12,7 @@ import numpy as np
 from optigraph.algorithms.chance import shuffled
 from optigraph.algorithms.contract import NOBODY, Force, Moment
 from optigraph.algorithms.mechanics.force_directed import ATTRACTION, REPULSION, ForceDirected
-from optigraph.algorithms.mechanics.laws import Law, Scenery, barycentre, net_force, place, put
+from optigraph.algorithms.mechanics.laws import Law, Scenery, barycentre, edge_forces, net_force, place, put
 from optigraph.algorithms.mechanics.vectors import (
     ZERO,
     Vector,
@@ -36,7 +36,7 @@ TEMPERATURE, _HEADING, _SKEW, MEMORY_WIDTH = 0, 1, 4, 7
 
 _GRAVITY = 0.1
 _COLDEST, _HOTTEST = 1 / 128, 1.5
-_WOKEN_TEMPERATURE = 0.15
+_WOKEN_TEMPERATURE = 0.03
 # Both rules that count in vertices would freeze a tiny graph before it had taken shape.
 _FEWEST_ROUNDS, _FEWEST_FOR_SKEW = 100, 20
 
@@ -96,7 +96,10 @@ class Gem(ForceDirected):
 
     def heated(self, moment: Moment, woken: bool) -> Moment:
         memory = np.zeros_like(moment.memory)
-        memory[:, TEMPERATURE] = _WOKEN_TEMPERATURE if woken else self.settings["temperature"]
+        memory[:, TEMPERATURE] = self.settings["temperature"]
+        if woken:  # Only vertices that are out of place warm up, so that a drag does not make all shiver.
+            ways = _ways_to_rest(self.scenery_at(moment)) / self.length
+            memory[:, TEMPERATURE] = np.clip(ways, _WOKEN_TEMPERATURE, memory[:, TEMPERATURE])
         return moment.replace(memory=memory)
 
     def order(self, moment: Moment) -> Indices:
@@ -128,6 +131,19 @@ class Gem(ForceDirected):
 @kernel
 def _shake(law: Law, size: float, chance: tuple[int, int], vertex: int) -> Vector:
     return plus(ZERO, size * law.unit, random_vector(chance[0], chance[1], vertex, 0))
+
+
+@kernel
+def _ways_to_rest(scenery: Scenery) -> Floats:
+    """Roughly how far each vertex is from where the forces on it balance."""
+    laws, sources, links, _ = scenery
+    ways = np.empty(len(laws))
+    for vertex in range(len(laws)):
+        law = laws[vertex]
+        point = place(sources, law.column)
+        force = net_force(law, sources, links, barycentre(law, sources), point)
+        ways[vertex] = norm(force) / (1 + edge_forces(law, sources, links, point)[1])
+    return ways
 
 
 @kernel

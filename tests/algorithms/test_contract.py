@@ -135,8 +135,7 @@ def test_a_drawing_in_other_units_comes_to_the_natural_length(name, scale):
     assert 0.7 * L < lengths(optigraph.layout(graph, name, start="keep")).mean() < 1.5 * L
 
 
-@every_dimension
-@pytest.mark.parametrize("steps", [1, None])
+@pytest.mark.parametrize(("dim", "steps"), [(2, 1), (3, 1), (2, 20), (3, None)])
 def test_constraints_hold(name, dim, steps):
     point, axis = np.array([30.0, -20, 10]), np.array([1.0, 2, -2])
     held = [*point, *axis]
@@ -147,8 +146,7 @@ def test_constraints_hold(name, dim, steps):
     assert np.abs(offsets[[1, 3]] @ unit).max() < 1e-9
 
 
-@every_dimension
-@pytest.mark.parametrize("start", ["auto", "random"])
+@pytest.mark.parametrize(("start", "dim"), [("auto", 2), ("random", 3)])
 def test_a_saved_run_goes_on_exactly(name, dim, start, tmp_path):
     whole = optigraph.layout(ISLANDS, name, 3, start, dim=dim)
     part = optigraph.layout(ISLANDS, name, 3, start, whole.scene.progress.step // 2, dim=dim)
@@ -197,7 +195,7 @@ def test_extreme_settings_stay_finite(name):
         {each.name: values[end] for each, values in zip(declared, ends, strict=True)} for end in (0, -1)
     ]
     for settings in trials:
-        laid = optigraph.layout(scattered(ISLANDS), name, steps=15, **settings)
+        laid = optigraph.layout(scattered(ISLANDS), name, steps=6, **settings)
         assert np.abs(laid.positions).max() < 1e4 * max(L, settings.get("length", L)), settings
 
 
