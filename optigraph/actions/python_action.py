@@ -3,6 +3,7 @@
 Those four names are public for ever, and docs/scripting.md defines them.
 """
 
+import io
 import traceback
 from collections.abc import Sequence
 from pathlib import Path
@@ -58,11 +59,10 @@ class PythonAction:
         self._pipeline.run(str(name), words)
         self._tagged.show(self._pipeline.graph)
 
-    def _print(self, *values: object, sep: str = " ", end: str = "\n", file: Any = None, **how: Any) -> None:
-        if file is None:
-            self._pipeline.console.say(sep.join(map(str, values)) + end)
-        else:
-            print(*values, sep=sep, end=end, file=file, **how)
+    def _print(self, *values: object, file: Any = None, **how: Any) -> None:
+        text = io.StringIO()
+        print(*values, file=text if file is None else file, **how)
+        self._pipeline.console.say(text.getvalue())
 
     def _line_of(self, error: BaseException) -> int | None:
         """The innermost line of the script that was running."""

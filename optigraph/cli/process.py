@@ -22,7 +22,7 @@ _Errand = Callable[[], None]
 
 def run_as_process(command: Callable[[], int], terminal: Terminal, outputs: Outputs) -> int:
     # Importing numba makes a great many objects that live for ever; searching them for garbage, over
-    # and over and once more at exit, would take longer than most layouts.
+    # and over and once more at exit, would add half to the time of a short command.
     gc.set_threshold(200_000)
     errands: SimpleQueue[_Errand | None] = SimpleQueue()
     codes: list[int] = []

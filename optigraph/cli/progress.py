@@ -1,5 +1,6 @@
 """The progress bar of a layout."""
 
+import shutil
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -41,7 +42,10 @@ def progress_bar(steps: int | None) -> Iterator[Observer]:
             bar.set_description_str(caption(frame, bar.n))
 
     shape = _COUNTED if steps else _OPEN_ENDED
-    with tqdm(desc=caption(0, 0), total=steps or None, bar_format=shape, leave=False) as bar:
+    columns, rows = shutil.get_terminal_size()  # Some terminals report no size, and tqdm then draws nothing.
+    with tqdm(
+        desc=caption(0, 0), total=steps or None, bar_format=shape, leave=False, ncols=columns, nrows=rows
+    ) as bar:
         painter = threading.Thread(target=redraw, name="progress bar", daemon=True)
         painter.start()
         try:

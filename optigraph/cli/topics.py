@@ -40,7 +40,10 @@ def described(topic: str) -> str:
     if word not in algorithm_names():
         raise unknown_name("topic", topic, [*_TOPICS, *algorithm_names()])
     algorithm = algorithm_named(word)
-    parameters = {f"{it.name}={it.default}": f"{it.help} {_range(it)}" for it in algorithm.parameters}
+    parameters = {
+        f"{it.name}={str(it.default).removesuffix('.0')}": f"{it.help} {_range(it)}"
+        for it in algorithm.parameters
+    }
     return f"{algorithm.name}: {algorithm.summary}\n\n{_table(parameters)}"
 
 
@@ -70,8 +73,11 @@ def _generators() -> Rows:
 def _formats() -> Rows:
     from optigraph.export import PICTURE_FORMATS
 
-    graphs = {it.name: " ".join([f"Read and written: {it.title}", *it.extensions]) for it in FORMATS}
-    return graphs | dict.fromkeys(PICTURE_FORMATS, "Written: a picture")
+    graphs = {it.name: " ".join([it.title, *it.extensions]) for it in FORMATS}
+    for it in FORMATS:
+        if it.aliases:
+            graphs[it.name] += f" (also called {', '.join(it.aliases)})"
+    return graphs | {name: f"a picture .{name} (written only)" for name in PICTURE_FORMATS}
 
 
 _TOPICS: dict[str, Callable[[], Rows]] = {

@@ -1,6 +1,5 @@
 """Actions that only print."""
 
-from optigraph import __version__
 from optigraph.actions.catalogue import actions_as_text
 from optigraph.actions.facts import facts_as_json, facts_as_text
 from optigraph.actions.pipeline import Pipeline
@@ -26,4 +25,4 @@ def list_actions(pipeline: Pipeline) -> None:
 
 
 def hello(pipeline: Pipeline) -> None:
-    pipeline.console.say(f"Hello from Optigraph {__version__}.\n")
+    pipeline.console.say("Hello from Optigraph.\n")

@@ -17,6 +17,7 @@ EXAMPLES = """\
 
 
 def declare(parser: ArgumentParser) -> None:
+    parser.usage = "%(prog)s IN -o OUT [options]"
     shared.declare_input(parser)
     shared.declare_output(parser)
     group = parser.add_argument_group("the layout")
@@ -27,7 +28,7 @@ def declare(parser: ArgumentParser) -> None:
     group.add_argument("--steps", type=shared.count, metavar="N", help="stop after at most N steps")
     group.add_argument("--seed", type=shared.whole_number, metavar="N", help="the same seed repeats a layout")
     group.add_argument(
-        "--start", default="auto", metavar="NAME", help="where to start; keep goes on from IN's positions"
+        "--start", default="auto", metavar="NAME", help="keep, random, circle...: see 'optigraph list starts'"
     )
     group.add_argument("--dim", type=shared.whole_number, choices=(2, 3), metavar="2|3", help="dimensions")
     group.add_argument(
