@@ -20,7 +20,7 @@ _SLOWDOWN = 8
 
 
 async def free_running(
-    crew: Crew, moment: Moment, order: Indices, flight: Flight | None, slow: int | None
+    crew: Crew, moment: Moment, order: Indices, flight: Flight | None, seed: int, slow: int | None
 ) -> tuple[Moment, Flight]:
     if flight is None:
         nobody = np.zeros(len(moment.pinned), bool)
@@ -29,7 +29,7 @@ async def free_running(
     pending, overtaken, stale = flight.pending.copy(), flight.overtaken.copy(), flight.stale.copy()
     stale_reads, reads = flight.stale_reads, flight.reads
 
-    for _, action, vertex in _timetable(order, len(pending), crew.algorithm.seed, moment.step, slow):
+    for _, action, vertex in _timetable(order, len(pending), seed, moment.step, slow):
         share = frozen(np.array([vertex]))
         if action == _READ:
             await crew.offer(moment)

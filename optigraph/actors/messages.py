@@ -151,12 +151,13 @@ class Tune:
 
 @dataclass(frozen=True, slots=True)
 class Arrange:
-    """How steps are carried out. Only `slow` can change a result, and only when free-running."""
+    """How steps are carried out. In lockstep, none of this can change a result."""
 
     grouping: Grouping = "auto"
     pace: float = 0.0  # Seconds from one step of a run to the next.
     capacity: int = 8  # Of the channel that carries the vertex tasks' answers.
     slow: int | None = None
+    reshuffle: int = 0  # Each number gives the tasks another order, and changes nothing else.
 
 
 Command = Run | Step | Pause | Tune | Arrange | Retrieve

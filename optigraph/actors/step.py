@@ -45,15 +45,18 @@ async def take_step(
     moved, flight = before, None
     order = algorithm.order(before) if graph.ids else algorithm.everyone
     if len(order):
-        match graph.scene.schedule or algorithm.schedule:
+        schedule, seed = graph.scene.schedule or algorithm.schedule, algorithm.seed + arrangement.reshuffle
+        if arrangement.reshuffle or schedule != algorithm.schedule:
+            order = shuffled(order, seed, before.step)
+        match schedule:
             case "lockstep":
                 moved = await lockstep(crew, before, order)
             case "in-turn":
-                own_order = algorithm.schedule == "in-turn"
-                turns = order if own_order else shuffled(order, algorithm.seed, before.step)
-                moved = await in_turn(crew, before, turns)
+                moved = await in_turn(crew, before, order)
             case "free-running":
-                moved, flight = await free_running(crew, before, order, progress.flight, arrangement.slow)
+                moved, flight = await free_running(
+                    crew, before, order, progress.flight, seed, arrangement.slow
+                )
 
     after = await crew.compute(run.concluded, algorithm, before, moved)
     seconds = progress.seconds + crew.seconds

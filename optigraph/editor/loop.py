@@ -65,7 +65,7 @@ class Loop:
             return False
         self._signs = signs
         self._draw()
-        self.window.show(f"{desk.title} – Optigraph")
+        self.window.show(f"{desk.title} - Optigraph")
         return True
 
     def _superseded(self, following: pygame.Event | None) -> bool:

@@ -1,5 +1,6 @@
 """One editing session: the actors, the editor's task and autosave, from start to end."""
 
+import logging
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
@@ -87,18 +88,14 @@ async def open_desk(session: Session) -> AsyncIterator[Desk]:
             yield desk
             nursery.cancel_scope.cancel()
     except BaseException as failure:
-        cause = first_cause(failure)
-        rescued = _rescue(desk) if desk is not None else ""
+        if desk is not None and desk.document.unsaved(desk.graph):
+            logging.getLogger("optigraph").warning(_rescue(desk))
         recovery.close(keep_file=True)
-        if rescued:
-            cause.add_note(rescued)
-        raise cause from None
+        raise first_cause(failure) from None
     recovery.close(keep_file=False)
 
 
 def _rescue(desk: Desk) -> str:
-    if not desk.document.unsaved(desk.graph):
-        return ""
     try:
         desk.recovery.write(desk.graph, desk.document)
     except OptigraphError as error:

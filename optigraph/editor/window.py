@@ -1,5 +1,6 @@
 """The window itself. It opens before anything slow is loaded."""
 
+import locale
 import os
 
 import pygame
@@ -18,7 +19,7 @@ _NO_DISPLAY = (
 class Window:
     def __init__(self, size: tuple[int, int], scale: float = 1.0) -> None:
         _start_display()
-        self.scale = scale
+        self.scale, self._title = scale, ""
         desktop = pygame.display.get_desktop_sizes()[0]
         least = min(SMALLEST[0], desktop[0]), min(SMALLEST[1], desktop[1])
         width, height = (
@@ -51,8 +52,13 @@ class Window:
         self.show("Optigraph")
 
     def show(self, title: str) -> None:
-        if self.native.title != (title := text.printable(title)):
-            self.native.title = title
+        if title != self._title:
+            self._title = title
+            # Under a UTF-8 locale SDL labels X11's plain title in a way that other programs cannot read.
+            own_locale = locale.setlocale(locale.LC_CTYPE)
+            locale.setlocale(locale.LC_CTYPE, "C" if pygame.display.get_driver() == "x11" else own_locale)
+            self.native.title = text.printable(title)
+            locale.setlocale(locale.LC_CTYPE, own_locale)
         self.native.flip()
 
     def close(self) -> None:

@@ -2,6 +2,7 @@
 
 import random
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -46,7 +47,7 @@ async def check_the_latest_steps(wiring):
     reply = wiring.reply_to(EDITOR)
     await wiring.requests.send(Recall(12, reply))
     states = await reply.receive()
-    for before, graph in zip(states, states[1:], strict=False):
+    for before, graph in pairwise(states):
         assert np.isfinite(graph.positions).all()
         assert set(graph.edges.ravel().tolist()) <= set(range(len(graph.ids)))
         if graph.scene.progress.step > before.scene.progress.step:

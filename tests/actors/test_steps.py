@@ -123,9 +123,9 @@ async def test_grouping_and_capacity_change_no_bit(capacity):
 
 
 async def test_each_schedule_replays_from_its_seed_and_only_lockstep_ignores_the_order():
-    async def drawing(schedule, seed):
-        graph = staging.with_scene(tree(), schedule=schedule, seed=seed)
-        return (await run_to_end(graph, Arrange("per-vertex"), steps=5)).positions.tolist()
+    async def drawing(schedule, order):
+        graph = staging.with_scene(tree(), schedule=schedule)
+        return (await run_to_end(graph, Arrange("per-vertex", reshuffle=order), steps=5)).positions.tolist()
 
     for schedule in ("lockstep", "in-turn", "free-running"):
         assert await drawing(schedule, 1) == await drawing(schedule, 1)

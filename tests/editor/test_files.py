@@ -136,12 +136,12 @@ async def test_pictures_and_traces_are_exported(tmp_path):
     assert sum(event["name"] == "thread_name" for event in events) == 4 + 13
 
 
-async def test_an_unexpected_error_keeps_the_work_and_says_where():
-    with pytest.raises(ZeroDivisionError) as crash:
+async def test_an_unexpected_error_keeps_the_work_and_says_where(caplog):
+    with pytest.raises(ZeroDivisionError):
         async with editor() as user:
             await user.keys("n", "n")
             raise ZeroDivisionError
-    assert str(user.desk.recovery.path) in crash.value.__notes__[0]
+    assert str(user.desk.recovery.path) in caplog.text
     async with editor("cube") as user:
         await user.click("Restore")
         await user.rest()

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from optigraph.actors.headless import RACERS
+from optigraph.actors.messages import Arrange
 from optigraph.algorithms.catalogue import algorithm_named, algorithm_names
 from optigraph.algorithms.staging import with_algorithm, with_scene
 from optigraph.editor.dialogs.frame import Modal, footer
@@ -205,11 +206,11 @@ class ScheduleRace(RaceDialog):
     pace = 1 / 8
 
     def lanes(self) -> list[Lane]:
-        seed = self.graph.scene.seed
         return [
             Lane(
                 f"{schedule.capitalize()}, order {'AB'[order]}",
-                with_scene(self.graph, schedule=schedule, seed=seed + order),
+                with_scene(self.graph, schedule=schedule),
+                arrangement=Arrange("per-vertex", reshuffle=order),
             )
             for order in (0, 1)
             for schedule in SCHEDULES

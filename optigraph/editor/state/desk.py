@@ -57,4 +57,4 @@ class Desk:
 
     @property
     def title(self) -> str:
-        return self.document.title + (" •" if self.document.unsaved(self.graph) else "")
+        return self.document.title + (" *" if self.document.unsaved(self.graph) else "")

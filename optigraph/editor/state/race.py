@@ -1,6 +1,6 @@
 """Several layouts of one graph at once, each on its own group of actors."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import trio
@@ -20,6 +20,7 @@ class Lane:
     title: str
     graph: Graph
     start: str | None = None  # None: go on from the graph as it is.
+    arrangement: Arrange = Arrange("blocks")
     quality: Quality | None = None
     problem: str = ""
 
@@ -32,7 +33,7 @@ class Race:
     def __init__(self, jobs: Jobs, lanes: list[Lane], steps: int | None, pace: float) -> None:
         self.lanes, self._jobs = lanes, jobs
         self._scope = trio.CancelScope()
-        jobs.nursery.start_soon(self._run, steps, Arrange("blocks", pace))
+        jobs.nursery.start_soon(self._run, steps, pace)
 
     @property
     def over(self) -> bool:
@@ -47,11 +48,11 @@ class Race:
     def cancel(self) -> None:
         self._scope.cancel()
 
-    async def _run(self, steps: int | None, arrangement: Arrange) -> None:
+    async def _run(self, steps: int | None, pace: float) -> None:
         with self._scope:
             async with trio.open_nursery() as nursery:
                 for lane in self.lanes:
-                    nursery.start_soon(self._compete, lane, steps, arrangement)
+                    nursery.start_soon(self._compete, lane, steps, replace(lane.arrangement, pace=pace))
 
     async def _compete(self, lane: Lane, steps: int | None, arrangement: Arrange) -> None:
         try:
