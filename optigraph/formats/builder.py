@@ -42,6 +42,9 @@ class GrowingColumns:
             column.extend([None] * (row + 1 - len(column)))
             column[row] = value
 
+    def get(self, name: str) -> list[Any]:
+        return self._columns.get(name, [])
+
     def put_column(self, name: str, values: list[Any]) -> None:
         self._columns[name] = values
 
@@ -143,8 +146,13 @@ class GraphBuilder:
             label = record["name"]
         if label is not None:
             self.labels[vertex] = as_text(label)
-        if record.get("x") is not None and record.get("y") is not None:
-            self.place(vertex, [record.pop(axis) for axis in "xyz" if record.get(axis) is not None])
+        axes = [axis for axis in "xyz" if record.get(axis) is not None and vertex not in self._positions]
+        if axes[:2] == ["x", "y"]:
+            self.place(vertex, [record.pop(axis) for axis in axes])
+        elif "x" in axes or "y" in axes:
+            self.note(
+                "An x without a y, or a y without an x, was kept as an attribute and not as a position."
+            )
         if "fixed" in record and as_flag(record["fixed"]) is not None and as_flag(record.pop("fixed")):
             self.fixed.add(vertex)
         self.vertex_columns.put(vertex, record)

@@ -6,6 +6,7 @@ import os
 import re
 import zlib
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 
 from optigraph.errors import OptigraphError, UsageError
@@ -26,6 +27,7 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF, not a graph file",
 }
 _LEGACY_CODE_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "koi8_r", "cp932", "gb18030", "big5", "cp949"]
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _SAMPLE = 65536
 
 
@@ -60,7 +62,8 @@ def decode(data: bytes | str, name: str, encoding: str | None = None) -> Decoded
         check_bytes(len(data))
         decoded = Decoded(data) if isinstance(data, str) else _decoded(_unpacked(data), encoding)
         if "\0" in decoded.text:
-            raise OptigraphError("this is not a text file, or it is damaged: it holds zero bytes")
+            line = decoded.text.count("\n", 0, decoded.text.index("\0")) + 1
+            raise OptigraphError("a zero byte: this is not a text file, or it is damaged", line=line)
     except OptigraphError as error:
         error.file = name
         raise
@@ -97,6 +100,8 @@ def _decoded(data: bytes, encoding: str | None) -> Decoded:
                 return Decoded(_strictly(data, declared))
             except UsageError:
                 raise OptigraphError(f"the declared encoding '{declared}' is unknown", line=1) from None
+    if mended := _mostly_utf8(data):
+        return mended
     guess = _likely_code_page(data)
     title = guess.replace("cp125", "Windows-125")
     note = f"The file is not UTF-8, so it was read as {title}. If letters look wrong, give --encoding."
@@ -113,6 +118,18 @@ def _marked_encoding(data: bytes) -> str | None:
     if max(even, odd) > max(len(sample) // 16, 4 * min(even, odd)):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None
+
+
+def _mostly_utf8(data: bytes) -> Decoded | None:
+    """UTF-8 into which an older program has put a few bytes of its own."""
+    text = data.decode("utf-8", "surrogateescape")
+    strays = sum(1 for _ in islice(_STRAY_BYTE.finditer(text), _SAMPLE))
+    high = len(text) - len(text.encode("ascii", "ignore"))
+    if strays * 2 > high or strays == _SAMPLE:
+        return None
+    line = _STRAY_BYTE.split(text, 1)[0].count("\n") + 1
+    text = _STRAY_BYTE.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), text)
+    return Decoded(text, (f"Bytes that are not UTF-8, the first on line {line}, were read as Windows-1252.",))
 
 
 def _likely_code_page(data: bytes) -> str:

@@ -104,6 +104,15 @@ def unused(name: str, taken: Container[str]) -> str:
     return candidate
 
 
+def overlaid(record: dict[str, Any], fields: dict[str, Any]) -> dict[str, Any]:
+    """Add a format's own fields to a record. A user's attribute of the same name steps aside."""
+    for name, value in fields.items():
+        if record.get(name) not in (None, "", value):
+            record[unused(name, record)] = record[name]
+        record[name] = value
+    return record
+
+
 def shown(value: Any) -> str:
     """A value as a message quotes it: short, and on one line."""
     text = str(value)

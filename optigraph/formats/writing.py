@@ -118,10 +118,12 @@ def points(graph: Graph, y_grows_upward: bool = False) -> list[list[float]]:
 
 def vertex_field_names(graph: Graph) -> set[str]:
     """The names that `vertex_fields` uses for this graph, or that a reader would take for them."""
-    return {"label", *"xyz" * graph.has_positions, *["fixed"] * bool(graph.fixed.any())}
+    names = {"label", "fixed"} if graph.fixed.any() else {"label"}
+    has_axes = graph.has_positions or graph.vertex_attributes.keys() >= {"x", "y"}
+    return names | {"x", "y", "z"} if has_axes else names
 
 
-def vertex_fields(graph: Graph) -> Columns:
+def vertex_fields(graph: Graph) -> dict[str, tuple[Any, ...]]:
     """Labels, coordinates and fixed flags as columns, for formats in which they are plain attributes."""
     fields: dict[str, tuple[Any, ...]] = {"label": graph.labels}
     if graph.has_positions:

@@ -23,7 +23,7 @@ def from_networkx(network: Any) -> Graph:
     edges = np.array([(index[source], index[target]) for source, target, _ in links], np.int64).reshape(-1, 2)
     points = [_take_position(node, record) for node, record in zip(index, records, strict=True)]
     labels = [record.pop("label", None) for record in records]
-    fixed = [isinstance(record.get("fixed"), bool | np.bool_) and record.pop("fixed") for record in records]
+    fixed = [_plain(record.get("fixed")) in (False, True) and record.pop("fixed") for record in records]
     return Graph(
         ids=_distinct_ids(list(index)),
         labels=tuple(

@@ -71,7 +71,7 @@ def _node(graph: Graph, vertex: int, name: str, point: list[float], row: dict[st
     if name != graph.ids[vertex]:
         node[TEXT_ID] = graph.ids[vertex]
     # Without a label Graphviz shows the name, but gives a meaning to these characters in it.
-    if graph.labels[vertex] != name or re.search(r"[\\&{}|<>]", name):
+    if graph.labels[vertex] != name or "name" in row or re.search(r"[\\&{}|<>]", name):
         node["label"] = graph.labels[vertex]
     if point:
         node["pos"] = ",".join(map(repr, point))

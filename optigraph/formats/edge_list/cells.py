@@ -10,11 +10,12 @@ from functools import cache
 from typing import NamedTuple
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.values import as_number
 
 SPACES = " "  # As a separator, any run of spaces and tabs.
-COMMENT_MARKS = ("#", "%", "//")
-# A spreadsheet runs a cell that starts with one of these, unless an apostrophe comes first.
-FORMULA = re.compile(r"'*(?:[=+\-@\t\r]|\Z)")
+COMMENT_MARKS = ("#", "%", "//", "```")  # The last is the fence around text copied from a chat or a page.
+_FORMULA = re.compile(r"'*(?:[=+\-@\t\r]|\Z)")
+_DICTIONARY = r"\{['\"][^\n]*\}"  # The attributes that networkx writes after an edge.
 _TRAILING_COMMENT = re.compile(r"[ \t](?:#|%|//)(?:\s|\Z)")
 _EDGE_BLANKS = " \t\xa0\u200b\ufeff"
 
@@ -25,6 +26,16 @@ class Row(NamedTuple):
     remark: str | None = None  # The whole line, if it starts like a comment.
 
 
+def guarded(text: str) -> str:
+    """A spreadsheet runs a cell such as =1+1, unless an apostrophe comes first."""
+    is_negative_number = text[:1] == "-" and as_number(text) is not None
+    return "'" + text if _FORMULA.match(text) and not is_negative_number else text
+
+
+def unguarded(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and _FORMULA.match(cell) else cell
+
+
 def split_rows(text: str, separator: str) -> Iterator[Row]:
     """The rows that hold anything."""
     offset, line = 0, 1
@@ -33,7 +44,7 @@ def split_rows(text: str, separator: str) -> Iterator[Row]:
         end = len(text) if end < 0 else end
         content = text[offset:end]
         remark = content.strip() if content.lstrip().startswith(COMMENT_MARKS) else None
-        if remark or not ('"' in content or "'" in content or "{" in content):
+        if remark or not ('"' in content or "'" in content):
             cells, lines = split_plainly(content, separator), 1
             is_empty = not any(cells)
         else:
@@ -73,11 +84,11 @@ def _split_quoted(text: str, offset: int, separator: str, line: int) -> tuple[li
 def _cell_pattern(separator: str) -> re.Pattern[str]:
     if separator == SPACES:
         blank, mark = r"[^\S\n]", r"[^\S\n]"
-        bare = r'\{[^\n]*:[^\n]*\}|(?!")\S*+'  # In braces: the attributes that networkx writes.
+        bare = r'(?!")\S*+'
         last = rf"(?:{blank}++(?:#|%|//)(?:{blank}[^\n]*+)?|{blank}*+)(?=\n|\Z)"
     else:
         blank, mark = "[ ]" if separator == "\t" else "[ \t]", re.escape(separator)
         bare = rf'(?:"[^"\n]*+"|(?!"))[^{mark}\n]*+'
         last, mark = rf"{blank}*+(?=\n|\Z)", f"{blank}*+{mark}"
     quoted = r""""(?P<double>(?:[^"]++|"")*+)"|'(?P<single>[^'\n]++)'"""
-    return re.compile(rf"{blank}*+(?:{quoted}|(?P<bare>{bare}))(?:(?P<last>{last})|{mark})")
+    return re.compile(rf"{blank}*+(?:{quoted}|(?P<bare>{_DICTIONARY}|{bare}))(?:(?P<last>{last})|{mark})")

@@ -1,21 +1,22 @@
 """Giving a type to the cells of an attribute column."""
 
 import re
+import unicodedata
 from collections.abc import Callable
 from typing import Any
 
 from optigraph.formats.values import as_number, number_or_text, shown
 
 _TEXT_COLUMNS = ("label", "id", "color", "shape")
-_MISSING = frozenset({"", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "-"})
-_GAP = "[ '’\xa0\u202f]"
+MISSING = frozenset({"", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None", "-"})
+_GAP = "[ '’]"
 _WITH_POINT = re.compile(rf"[-+]?[1-9]\d{{0,2}}(?:(?:,|{_GAP})\d{{3}})+(?:\.\d+)?")
 _WITH_COMMA = re.compile(rf"[-+]?(?:[1-9]\d{{0,2}}(?:(?:\.|{_GAP})\d{{3}})+|\d+)(?:,\d+(?:[eE][-+]?\d+)?)?")
 
 
 def typed_column(name: str, cells: list[str], separator: str, note: Callable[[str], None]) -> list[Any]:
     """Numbers or truths if the whole column reads as such, and otherwise text."""
-    present = set(cells) - _MISSING
+    present = set(cells) - MISSING
     readings: dict[str, Any] | None = None
     if present and name not in _TEXT_COLUMNS:
         readings = _truths(present) or _numbers(name, present, separator, note)
@@ -56,7 +57,7 @@ def _readings(
     """Each cell's number under one convention, if all of them follow it."""
     readings = {}
     for cell in cells:
-        plain = cell.replace("\u2212", "-")
+        plain = cell if cell.isascii() else unicodedata.normalize("NFKC", cell).replace("\u2212", "-")
         if spelling.fullmatch(plain):
             plain = re.sub(rf"[^-+\deE{decimal_mark}]", "", plain).replace(",", ".")
         elif decimal_mark == "," and "." in plain:

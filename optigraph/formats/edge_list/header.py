@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import pairwise
 
+from optigraph.formats.edge_list.columns import MISSING
 from optigraph.formats.values import as_number
 
 _SOURCES = {"source", "src", "from", "origin", "start", "tail", "sender", "parent", "citing", "ego"}
@@ -57,12 +58,13 @@ def is_other_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> boo
     ends = {cell for row in below for cell in row[:2]}
     if not below or len(cells) < 2:
         return False
-    if any(
-        cell and not _is_numeric(cell) and _is_numeric_column(below, column)
-        for column, cell in enumerate(cells)
-        if column > 1
-    ):
-        return not any(map(_is_numeric, cells[:2]))
+    over_numbers = [
+        cell
+        for column, cell in enumerate(cells[2:50], 2)
+        if cell not in MISSING and not _is_numeric(cell) and _is_numeric_column(below, column)
+    ]
+    if over_numbers and not any(map(_is_numeric, cells[:2])):
+        return not names & ends or any(normal(cell) in _ATTRIBUTE_WORDS for cell in over_numbers)
     if names & ends or any(map(_is_numeric, cells)):
         return False
     if _is_numeric_column(below, 0) or _is_numeric_column(below, 1):
@@ -93,5 +95,5 @@ def _is_numeric(cell: str) -> bool:
 
 
 def _is_numeric_column(rows: Sequence[Sequence[str]], column: int) -> bool:
-    cells = [row[column] for row in rows if column < len(row) and row[column]]
+    cells = [row[column] for row in rows if column < len(row) and row[column] not in MISSING]
     return bool(cells) and all(map(_is_numeric, cells))

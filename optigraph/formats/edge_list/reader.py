@@ -3,11 +3,12 @@
 import ast
 import json
 import re
+import unicodedata
 from itertools import islice
 
 from optigraph.errors import OptigraphError
 from optigraph.formats.builder import GraphBuilder
-from optigraph.formats.edge_list.cells import FORMULA, SPACES, Row, split_rows
+from optigraph.formats.edge_list.cells import SPACES, Row, split_rows, unguarded
 from optigraph.formats.edge_list.columns import typed_column
 from optigraph.formats.edge_list.shape import Shape, is_comment, shape_of
 from optigraph.formats.limits import check_cells
@@ -72,14 +73,7 @@ class _Reader:
         if cells == shape.header:
             builder.note("The header comes again further down, where it was skipped.")
             return
-        attributes = None
-        if shape.separator == SPACES:
-            attributes = self._take_notation(cells) if len(cells) > 2 and not shape.header else None
-        else:
-            cells = [
-                cell[1:] if cell[:1] == "'" and cell != "'" and FORMULA.match(cell) else cell
-                for cell in cells
-            ]
+        attributes = self._take_notation(cells) if len(cells) > 2 and not shape.header else None
         source, target = self._ends(cells)
         if source is None or target is None:
             builder.vertex(source or target or "")
@@ -93,7 +87,7 @@ class _Reader:
 
     def _take_notation(self, cells: list[str]) -> dict[str, object] | None:
         """Remove the arrow of `a -> b`, and the dictionary that networkx writes after an edge."""
-        if cells[1] in _ARROWS and (cells[1] != "-" or self.shape.width == 3):
+        if self.shape.separator == SPACES and cells[1] in _ARROWS:
             self._directions.add(_ARROWS[cells.pop(1)])
         if len(cells) != 3 or cells[2][:1] != "{":
             return None
@@ -125,8 +119,7 @@ class _Reader:
             return source, target
         if not source and not target:
             raise OptigraphError("this row has neither a source nor a target")
-        # A lone apostrophe is how a spreadsheet spells empty text.
-        return "" if source == "'" else source or None, "" if target == "'" else target or None
+        return unguarded(source) if source else None, unguarded(target) if target else None
 
     def _check_extra_cells(self, cells: list[str]) -> None:
         is_optional_weight = (
@@ -146,11 +139,11 @@ class _Reader:
                 if len(kept) < edge:
                     check_cells(edge, len(self._others))
                     kept += [""] * (edge - len(kept))
-                kept.append(cell)
+                kept.append(unguarded(cell))
 
     def finish(self) -> None:
-        builder, shape = self.builder, self.shape
-        if not builder.ids and shape.header is None:
+        builder = self.builder
+        if not builder.ids and self.shape.header is None:
             raise OptigraphError("the file has no edges")
         if self._skipped:
             builder.note(
@@ -158,9 +151,24 @@ class _Reader:
             )
         if self._lone:
             builder.note(f"{_lines(self._lone)} read as a vertex without an edge, since one end is empty.")
+        self._note_look_alikes()
+        self._keep_columns()
+        builder.set_directions(self._directions)
+
+    def _note_look_alikes(self) -> None:
+        """Names are typed again in every row here, and a slip makes a second vertex."""
+        seen: dict[str, str] = {}
+        for name in self.builder.ids:
+            twin = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
+            if twin != name and len(name) > 2:
+                self.builder.note(f"{shown(twin)} and {shown(name)} look alike, but are two vertices.")
+                return
+
+    def _keep_columns(self) -> None:
+        builder, shape = self.builder, self.shape
         names: set[str] = set()
         for column, cells in sorted(self._others.items()):
-            title = shape.header[column] if shape.header else ""
+            title = unguarded(shape.header[column]) if shape.header else ""
             name = unused(
                 title.lower() if title.lower() in KNOWN_COLUMNS else title or f"column{column + 1}", names
             )
@@ -174,7 +182,6 @@ class _Reader:
                 builder.note(f"Column {column + 1} was read as each edge's {name}.")
             names.add(name)
             builder.edge_columns.put_column(name, values)
-        builder.set_directions(self._directions)
 
 
 def _lines(numbers: list[int]) -> str:

@@ -7,7 +7,7 @@ from optigraph.formats.edge_list.cells import COMMENT_MARKS, SPACES, split_plain
 from optigraph.formats.edge_list.header import named_ends
 
 WORDS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "space": SPACES}  # The likeliest first.
-_QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]++|"")*+"(?![^\s,;|])|(?<= )\{[^\n{]*:[^\n]*\}')
+_QUOTED = re.compile(r'(?<![^\s,;|])"(?:[^"]++|"")*+"(?![^\s,;|])|\{[\'"][^\n{]*\}')
 _DECIMAL_COMMA_ROW = re.compile(r"[^\s,]++\s++[^\s,]++(?:\s++[-+]?\d[\d.]*+(?:,\d++(?:[eE][-+]?\d++)?)?)++")
 
 
@@ -23,33 +23,45 @@ def separator_named(name: str) -> str:
 def find_separator(sample: str) -> tuple[str, str | None]:
     """The separator, and a rival that would split every row as well, if there is one."""
     lines = [line.strip(" ") for line in _QUOTED.sub("quoted", sample).split("\n") if line.strip(" \t,;|")]
-    data = [line for line in lines if not line.startswith(COMMENT_MARKS)] or lines
-    for line in data[:20]:
-        for separator in WORDS.values():
-            is_clean = separator != SPACES or (
-                not re.search("[,;|]", line) and not _all_have(data[-3:], "[,;|\t]")
-            )
-            if separator in line and is_clean and named_ends(split_plainly(line, separator)):
-                return separator, None
-    if _all_have(data, ".") and sum(map(bool, map(_DECIMAL_COMMA_ROW.fullmatch, data))) >= max(
-        1, len(data) - 1
-    ):
-        return ("\t" if _all_have(data, "\t") else SPACES), None
-    shares = {mark: sum(mark in line.strip() for line in data) for mark in WORDS.values() if mark != SPACES}
+    rows = [line for line in lines if not line.startswith(COMMENT_MARKS)] or lines
+    if separator := _in_header(rows):
+        return separator, None
+    if sum(map(bool, map(_DECIMAL_COMMA_ROW.fullmatch, rows))) >= max(1, len(rows) - 1):
+        return "\t" if _all_have(rows, "\t") else SPACES, None
+    shares = {mark: sum(mark in row.strip() for row in rows) for mark in WORDS.values() if mark != SPACES}
     best = max(shares, key=shares.__getitem__)
-    # Tabs and spaces mixed, as in a file aligned by hand, are all just white space.
-    mixed = (
-        best == "\t"
-        and any("\t" not in line for line in data[1:])
-        and len({len(line.split()) for line in data[1:]}) == 1
-    )
-    if shares[best] * 2 < len(data) or not shares[best] or mixed:
+    if shares[best] * 2 < max(len(rows), 1):
         return SPACES, None
-    if best == "\t" and _all_have(data, "^[^\t]+\t\t+[^\t]+$|,\t"):
-        return ("," if _all_have(data, ",\t") else SPACES), None
-    rival = best in ";|" and _all_have(data, r"(?<!\d),|,(?!\d)")
-    return best, "," if rival else None
+    if best == "\t":
+        return _meaning_of_tabs(rows), None
+    return best, "," if best != "," and _all_have(rows, r"(?<!\d),|,(?!\d)") else None
 
 
-def _all_have(lines: list[str], pattern: str) -> bool:
-    return all(re.search(pattern, line) for line in lines)
+def _in_header(rows: list[str]) -> str | None:
+    """What stands between words such as Source and Target."""
+    for row in rows[:20]:
+        for separator in WORDS.values():
+            if separator in row and named_ends(split_plainly(row, separator)):
+                if separator == "\t":
+                    return _meaning_of_tabs(rows)
+                # A title may say "from here to there" above rows that have a separator.
+                if separator != SPACES or not (re.search("[,;|]", row) or _all_have(rows[-3:], "[,;|\t]")):
+                    return separator
+    return None
+
+
+def _meaning_of_tabs(rows: list[str]) -> str:
+    """In a file aligned by hand, tabs are only white space."""
+    tabbed = [row for row in rows if "\t" in row]
+    for mark in ",;":
+        if not any(re.search(f"[^{mark}\t ] *\t", row.strip()) for row in tabbed):
+            return mark
+    width = len(split_plainly(rows[-1], SPACES))
+    has_spaces_too = any("\t" not in row and len(split_plainly(row, SPACES)) == width for row in rows)
+    is_regular = all(len(split_plainly(row, SPACES)) == len(row.split()) == width for row in tabbed)
+    is_padded = any(re.fullmatch(r"\S+\t\t+\S+", row) for row in tabbed) and width == 2
+    return SPACES if is_regular and (has_spaces_too or is_padded) else "\t"
+
+
+def _all_have(rows: list[str], pattern: str) -> bool:
+    return all(re.search(pattern, row) for row in rows)

@@ -69,7 +69,9 @@ def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row
     tops = range(min(len(rows), _TITLE_ROWS)) if wanted is not False else ()
     named = next((top for top in tops if is_named_header(table[top], table[:top] + table[top + 1 :])), None)
     start = _title_length(table)
-    if named is not None and (named <= start or _are_titles(table[:named], table[named])):
+    if named is not None and not any(
+        _could_be_edge(cells, table[named + 1 :]) for cells in table[start:named]
+    ):
         start = named
     if start:
         shape.notes.append(f"The text above line {rows[start].line} was taken as a title.")
@@ -89,28 +91,25 @@ def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row
 
 
 def _title_length(table: list[list[str]]) -> int:
-    """How many rows at the top have another number of cells than all the rows below them."""
-    widths = [sum(map(bool, cells)) for cells in table]
-    for top, cells in enumerate(table[: min(_TITLE_ROWS, len(table) - 1)]):
-        later = {cell for row in table[top + 1 :] for cell in row[:2]}
-        is_data = all(as_number(cell) is not None for cell in cells[:2]) or bool(
-            set(cells[:2]) & later - {""}
-        )
-        is_lone = widths[top] == 1 and max(widths) > 1
-        is_sentence = len(table) > top + 2 and widths[top] > max(widths[-2:]) and not named_ends(cells)
-        is_sentence = (
-            is_sentence and len(set(map(len, table[top + 1 :][-20:]))) == 1 and len(cells) != len(table[-1])
-        )
-        if is_data or not (is_lone or (is_sentence and as_number(cells[-1]) is None)):
+    """How many rows at the top are a lone cell, or words of another number than the rows below have."""
+    for top, cells in enumerate(table[:_TITLE_ROWS]):
+        below = table[top + 1 :]
+        if not below or _could_be_edge(cells, below):
             return top
-    return min(_TITLE_ROWS, len(table) - 1)
+        filled, usual = sum(map(bool, cells)), sum(map(bool, below[-1]))
+        is_regular = len(below) > 1 and all(len(row) == len(below[-1]) for row in below[1:][-20:])
+        is_sentence = is_regular and len(cells) > len(below[-1]) and as_number(cells[-1]) is None
+        if not (filled == 1 < usual or (is_sentence and not named_ends(cells))):
+            return top
+    return _TITLE_ROWS if len(table) > _TITLE_ROWS else 0
 
 
-def _are_titles(above: list[list[str]], header: list[str]) -> bool:
-    """Rows above a header are no edges, unless the header is only an edge with unlucky names."""
-    return all(len(list(filter(None, cells))) != len(header) for cells in above) or (
-        {"source", "target"} <= set(map(normal, header)) or {"from", "to"} <= set(map(normal, header))
-    )
+def _could_be_edge(cells: list[str], below: list[list[str]]) -> bool:
+    """Whether its first cells are numbers, or names that come again."""
+    names = set(filter(None, cells[:2]))
+    if len(names) == 2 and all(as_number(name) is not None for name in names):
+        return True
+    return any(not names.isdisjoint(row[:2]) for row in below)
 
 
 def _stands_apart(first: list[str], below: list[list[str]]) -> bool:

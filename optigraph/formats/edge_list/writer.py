@@ -6,16 +6,16 @@ from typing import Any
 import numpy as np
 
 from optigraph.errors import OptigraphError
-from optigraph.formats.edge_list.cells import FORMULA, SPACES
+from optigraph.formats.edge_list.cells import SPACES, guarded
 from optigraph.formats.edge_list.reader import DIRECTION_COLUMN, KNOWN_COLUMNS
 from optigraph.formats.edge_list.shape import shape_of
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_number, as_text
+from optigraph.formats.values import as_text
 from optigraph.formats.writing import Losses, Written
 from optigraph.graph.graph import Graph
 
-_NEEDS_QUOTES = re.compile(r"""[",;|\t\n]|\A(?:[\s'#%\u200b\ufeff]|//)|[\s\u200b\ufeff]\Z""")
-_NEEDS_QUOTES_AMONG_SPACES = re.compile(r"""[\s",;|\u200b\ufeff]|\A(?:['#%*<{\[]|//|\Z)""")
+_NEEDS_QUOTES = re.compile(r"""[",;|\t\n]|\A(?:[\s'#%{\u200b\ufeff]|//|```)|[\s\u200b\ufeff]\Z""")
+_NEEDS_QUOTES_AMONG_SPACES = re.compile(r"""[\s",;|\u200b\ufeff]|\A(?:['#%*<{\[]|//|```|\Z)""")
 
 
 def write_csv(graph: Graph) -> Written:
@@ -74,7 +74,7 @@ def _is_reserved(name: str, graph: Graph) -> bool:
     if name.lower() == DIRECTION_COLUMN:
         kinds = {str(value).lower() for value in graph.edge_attributes[name] if value is not None}
         return graph.directed or kinds <= {"directed", "undirected"}
-    return name.lower() in ("source", "target") or (name != name.lower() in KNOWN_COLUMNS)
+    return name.lower() in ("source", "target") or (name.lower() in KNOWN_COLUMNS and not name.islower())
 
 
 def _drop_all_but_edges(graph: Graph, losses: Losses) -> None:
@@ -85,10 +85,7 @@ def _drop_all_but_edges(graph: Graph, losses: Losses) -> None:
 
 
 def _cell(value: Any, losses: Losses) -> str:
-    text = as_text(value)
-    if FORMULA.match(text) and (text[:1] != "-" or as_number(text) is None):
-        text = "'" + text
-    return _quoted(text, _NEEDS_QUOTES, losses)
+    return _quoted(guarded(as_text(value)), _NEEDS_QUOTES, losses)
 
 
 def _quoted(text: str, needs_quotes: re.Pattern[str], losses: Losses) -> str:

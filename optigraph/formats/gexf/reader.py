@@ -8,7 +8,7 @@ from optigraph.formats import xml_text
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.limits import check_counts
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_number, as_text, unused
+from optigraph.formats.values import as_number, as_text, overlaid
 from optigraph.formats.xml_text import Element, typed
 from optigraph.graph.colors import hex_color
 
@@ -81,8 +81,6 @@ class _Reader:
         record = self._record(node)
         if position := node.find("position"):
             self.builder.place(vertex, [position.attributes.get(axis, 0) for axis in "xyz"])
-            own_axes = {axis: record.pop(axis) for axis in "xyz" if axis in record}
-            self.builder.vertex_columns.put(vertex, own_axes)
         self.builder.describe(vertex, record)
 
     def take_edge(self, edge: Element) -> None:
@@ -118,12 +116,7 @@ class _Reader:
                 self.builder.leave_unread("the times at which vertices and edges exist")
             elif child.tag == "parents":
                 given["parents"] = [parent.attributes.get("for") for parent in child.children]
-        for name, value in given.items():
-            # GEXF's own fields count, and a user's attribute of the same name steps aside.
-            if record.get(name) not in (None, value):
-                record[unused(name, record)] = record[name]
-            record[name] = value
-        return record
+        return overlaid(record, given)
 
     def _values(self, element: Element) -> dict[str, Any]:
         values: dict[str, Any] = {}

@@ -7,7 +7,7 @@ from optigraph.errors import OptigraphError
 from optigraph.formats.builder import TEXT_ID, GraphBuilder
 from optigraph.formats.gml.syntax import BACKSLASHED, STANDARD, Record, parse
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_text, shown
+from optigraph.formats.values import as_flag, as_text, is_number, shown
 
 # The entries of a `graphics` list that have an attribute of ours. The others stay under `graphics`.
 VERTEX_GRAPHICS = {"w": "width", "h": "height", "fill": "color", "type": "shape"}
@@ -62,8 +62,6 @@ class _Reader:
                 graphics.update(graphics.pop("center"))
             if "x" in graphics or "y" in graphics:  # A coordinate that is left out is zero.
                 builder.place(vertex, [graphics.pop(axis, 0.0) for axis in "xyz"])
-                for axis in node.keys() & set("xyz"):
-                    builder.vertex_columns.put(vertex, {axis: node.pop(axis)})
             _take_graphics(node, VERTEX_GRAPHICS)
         builder.describe(vertex, _with_lists(node))
 
@@ -76,8 +74,6 @@ class _Reader:
             self._undecided_edges = True
         if edge:
             _take_label(edge)
-            if "value" in edge and "weight" not in edge and isinstance(edge["value"], int | float):
-                edge["weight"] = edge.pop("value")  # Gephi's word, and that of Newman's data sets.
             if isinstance(edge.get("graphics"), dict):
                 # Bends belong to the old positions, and would be wrong after the first move.
                 if edge["graphics"].pop("Line", None):
@@ -99,6 +95,10 @@ class _Reader:
         attributes = top | graph
         creator = str(attributes.pop("Creator", "")).lower()
         builder.y_grows_upward = creator.startswith(_Y_UPWARD_CREATORS)
+        # Gephi, and the data sets that are most often used, call a weight `value`.
+        values = builder.edge_columns.get("value")
+        if creator != "optigraph" and not builder.edge_columns.get("weight") and any(map(is_number, values)):
+            builder.edge_columns.put_column("weight", values)
         directed = attributes.pop("directed", 0)
         if as_flag(directed) is None:
             raise OptigraphError(f"'directed' must be 0 or 1, not {shown(directed)}")

@@ -13,7 +13,7 @@ Record = dict[str, Any]  # A key that is repeated has a list of its values.
 
 _GAP = r"\s*+(?:\#[^\n]*+\s*+)*+"
 _ENTRY = r"""{gap} (?:
-    (?P<key>[^\W\d][^\s\[\]"]*+) {gap}
+    (?P<key>[^\W\d][^\s\[\]"\\]*+(?!\\)) {gap}
         (?: (?P<integer>-?\d{{1,18}})(?=[\s\]]) | (?P<open>\[)
           | "(?P<string>{string})" | (?P<word>[^\s\[\]"]++) )
     | (?P<close>\]) | (?P<end>\Z) | (?P<stray>\S++) )"""
@@ -36,6 +36,8 @@ def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Callable[[Re
             elif kind == "open":
                 enclosing.append((record, key, place.move_to(entry.start("key"))))
                 check_nesting(len(enclosing))
+                if len(enclosing) == 3 and key in takers and enclosing[1][1] in takers:
+                    raise _unclosed(f"the next '{key}' begins", enclosing[1])
                 record = {}
                 continue
             elif kind == "close" and enclosing:
@@ -58,9 +60,13 @@ def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Callable[[Re
                 raise OptigraphError(_complaint(text, entry))
             _add(record, key, value)
         if enclosing:
-            _, key, line = enclosing[-1]
-            raise OptigraphError(f"the file ends before this {shown(key + ' [')} is closed", line=line)
+            raise _unclosed("the file ends", enclosing[-1])
     return record
+
+
+def _unclosed(event: str, opening: tuple[Record, str, int]) -> OptigraphError:
+    _, key, line = opening
+    return OptigraphError(f"{event} before this {shown(key + ' [')} is closed", line=line)
 
 
 def _hand_over(take: Callable[[Record, int], None], record: Record, line: int) -> None:

@@ -8,7 +8,15 @@ from optigraph.formats.builder import TEXT_ID
 from optigraph.formats.gml.reader import EDGE_GRAPHICS, LIST_START, VERTEX_GRAPHICS
 from optigraph.formats.gml.syntax import Record
 from optigraph.formats.values import finite, is_number, json_text, plain_name
-from optigraph.formats.writing import Losses, Written, edge_names, points, portable_color, rows
+from optigraph.formats.writing import (
+    Losses,
+    Written,
+    edge_names,
+    points,
+    portable_color,
+    rows,
+    vertex_field_names,
+)
 from optigraph.graph.graph import Graph
 from optigraph.graph.networkx_bridge import has_parallel_edges
 
@@ -30,7 +38,9 @@ def write(graph: Graph) -> Written:
     lines = ['Creator "Optigraph"', "graph [", *_entries(head, "  ", losses)]
     for node in _nodes(graph, numbers, numeric, losses):
         lines += ("  node [", *_entries(node, "    ", losses), "  ]")
-    columns = losses.renamed(graph.edge_attributes, {"directed", *edge_names(graph)}, plain_name)
+    columns = losses.renamed(
+        graph.edge_attributes, {"directed", "node", "edge", *edge_names(graph)}, plain_name
+    )
     for (source, target), row in zip(graph.edges.tolist(), rows(columns, len(graph.edges)), strict=True):
         edge = _styled({"source": numbers[source], "target": numbers[target]} | row, {}, EDGE_GRAPHICS)
         lines += ("  edge [", *_entries(edge, "    ", losses), "  ]")
@@ -38,8 +48,9 @@ def write(graph: Graph) -> Written:
 
 
 def _nodes(graph: Graph, numbers: list[int], numeric: bool, losses: Losses) -> Iterator[Record]:
-    reserved = {"id", "label", TEXT_ID, *["fixed"] * bool(graph.fixed.any())}
-    columns = losses.renamed(graph.vertex_attributes, reserved, plain_name)
+    columns = losses.renamed(
+        graph.vertex_attributes, {"id", "node", "edge", TEXT_ID, *vertex_field_names(graph)}, plain_name
+    )
     for vertex, (point, row) in enumerate(zip(points(graph), rows(columns, len(graph.ids)), strict=True)):
         node: Record = {"id": numbers[vertex], "label": graph.labels[vertex]}
         if not numeric:

@@ -10,7 +10,7 @@ from optigraph.formats.graphml import yed
 from optigraph.formats.limits import check_counts
 from optigraph.formats.node_link.syntax import parse as parse_json
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_number, as_text, is_number
+from optigraph.formats.values import as_flag, as_number, as_text, overlaid
 from optigraph.formats.xml_text import Element
 from optigraph.graph.colors import hex_color
 
@@ -58,6 +58,7 @@ class _Reader:
         self._defaults: dict[str, dict[str, Any]] = {"graph": {}, "node": {}, "edge": {}}
         self._directions: set[bool] = set()
         self._graphs = 0
+        self._is_gephi = False
 
     def take_key(self, element: Element) -> None:
         fields = element.attributes
@@ -87,7 +88,7 @@ class _Reader:
         )
         # Gephi signs no GraphML file, but only it gives its keys these ids.
         names = {identity for _, identity in self._keys}
-        self.builder.y_grows_upward = "edgelabel" in names or names >= {"x", "y", "r", "g", "b"}
+        self._is_gephi = self.builder.y_grows_upward = "edgelabel" in names or names >= {"r", "g", "b"}
 
     def open_node(self, node: Element) -> None:
         """A group is numbered here, ahead of the nodes inside it."""
@@ -100,8 +101,6 @@ class _Reader:
         record = self._record(node)
         if node.parent and (group := node.parent.parent) and group.tag == "node":
             record.setdefault("parent", group.attributes.get("id"))
-        if "x" not in record and "X" in record and "Y" in record and is_number(record["X"]):
-            record |= {axis: record.pop(axis.upper()) for axis in "xyz" if axis.upper() in record}
         self.builder.describe(self.builder.index[node.attributes["id"]], record)
 
     def take_edge(self, edge: Element) -> None:
@@ -142,15 +141,10 @@ class _Reader:
                     ("all", identity), _Key(identity)
                 )
                 record[key.name] = key.value(child.text)
-        channels = [record.get(channel) for channel in "rgb"]
-        if "color" not in record and all(type(value) is int and 0 <= value < 256 for value in channels):
-            record["color"] = hex_color((record.pop("r"), record.pop("g"), record.pop("b")))
-        for name, value in look.items():
-            # What yEd draws counts, and a user's own attribute of the same name steps aside.
-            if record.get(name) not in (None, "", value):
-                record[f"{name}_2"] = record[name]
-            record[name] = value
-        return record
+        channels = (record.get(channel) for channel in "rgb")
+        if self._is_gephi and all(type(value) is int and 0 <= value < 256 for value in channels):
+            look["color"] = hex_color((record.pop("r"), record.pop("g"), record.pop("b")))
+        return overlaid(record, look)
 
 
 def _is_directed(graph: Element) -> bool:

@@ -9,7 +9,7 @@ from optigraph.formats.builder import SCENE_ENTRY, GraphBuilder
 from optigraph.formats.limits import check_counts
 from optigraph.formats.node_link.syntax import line_of, parse
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_text, is_number, shown, unused
+from optigraph.formats.values import as_flag, as_text, is_number, overlaid, shown, unused
 from optigraph.graph.scene import Scene
 
 # The graph attribute that carries a file's unknown top-level entries to the next save.
@@ -67,6 +67,9 @@ class _Reader:
     def _unwrap(self, document: Any) -> dict[str, Any]:
         """The object that has the nodes: the document, or its `graph` or (from Cytoscape) `elements`."""
         if isinstance(document, dict):
+            if isinstance(document.get("graph"), dict) and "nodes" not in document:
+                # A scene of a newer version may be built otherwise, and is to be refused for its version.
+                Scene.from_json(document["graph"].get(SCENE_ENTRY, {}), 0)
             if "nodes" in document:
                 return document
             for key in ("graph", "elements"):
@@ -129,8 +132,10 @@ class _Reader:
             raise OptigraphError(f"two vertices have the id {shown(identity)}")
         vertex = builder.add_vertex(unused(as_text(identity), builder.index))
         self._vertices[_hashable(identity)] = vertex
+        if not self._is_scene or record.get("fixed") is True:
+            _take_pin(record)
         if not self._is_scene:
-            _find_position(record)
+            _take_pos(record)
         elif record.get("z") is not None and record.get("x") is not None:
             builder.is_3d = True
         builder.describe(vertex, record, name_is_label=not self._is_scene)
@@ -186,14 +191,17 @@ def _opened(record: dict[str, Any], key: str) -> dict[str, Any]:
     """The record with the entries of one inner object brought up beside its own."""
     if not isinstance(record.get(key), dict):
         return record
-    inner = record.pop(key)
-    return record | inner
+    return overlaid(record.pop(key), record)
 
 
-def _find_position(record: dict[str, Any]) -> None:
-    """Understand d3's pinned `fx` and `fy`, and the `pos` list that users of networkx store."""
+def _take_pin(record: dict[str, Any]) -> None:
+    """d3 holds a node in place with `fx` and `fy`."""
     if record.get("fx") is not None and record.get("fy") is not None:
         record.update({axis: record.pop(f"f{axis}") for axis in "xyz" if f"f{axis}" in record}, fixed=True)
+
+
+def _take_pos(record: dict[str, Any]) -> None:
+    """Users of networkx keep a position as a list."""
     position = record.get("pos")
     if (
         "x" not in record

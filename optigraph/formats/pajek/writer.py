@@ -77,7 +77,7 @@ def _looks_like_value(name: str) -> bool:
 
 
 def _parameters(row: dict[str, Any], losses: Losses) -> list[str]:
-    words = []
+    words: list[str] = []
     for name, value in row.items():
         color = portable_color(value, keep_names=True) if name in ("ic", "c") else None
         if isinstance(color, str) and re.fullmatch(r"#[0-9a-fA-F]{6}", color):
