@@ -16,8 +16,10 @@ from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.graph import Graph
 from optigraph.quality.crossings import count_crossings
 
-_TURNS, _ROUNDS = 3, 8  # In a round of uncrossing, each vertex moves in one of the turns.
-_UNCROSSED_VERTICES, _UNCROSSED_EDGES = 2500, 4000  # At most: the work grows as their product.
+_TURNS = 3  # In a round of uncrossing, each vertex moves in one of the turns.
+_MOST_ROUNDS = 8
+_UNCROSSING_WORK = 30_000_000  # Rounds times the squared number of edges, at most.
+_UNCROSSED_VERTICES = 2500
 _MOST_TRIALS, _TRIAL_VERTICES, _TRIAL_EDGES = 12, 1000, 5000  # The last two for all trials together.
 _TRIAL_STEPS = 70
 
@@ -30,25 +32,17 @@ class Auto(Multilevel):
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
-        if (
-            self.dim == 2
-            and len(graph.ids) <= _UNCROSSED_VERTICES
-            and len(self.topology.pairs) <= _UNCROSSED_EDGES
-        ):
+        rounds = min(_MOST_ROUNDS, _UNCROSSING_WORK // max(len(self.topology.pairs), 1) ** 2)
+        if self.dim == 2 and rounds > 1 and len(graph.ids) <= _UNCROSSED_VERTICES:
             self._uncrossing = Uncrossing(self.topology)
             if self._uncrossing.hopping.any():
-                self.stages = [*self.stages, Stage("uncross", _TURNS * _ROUNDS)]
+                self.stages = [*self.stages, Stage("uncross", _TURNS * rounds)]
 
     def begin(self, moment: Moment) -> Moment:
         places, edge_count = classical_scaling(self.pivots, self.seed), len(self.topology.pairs)
         trials = min(_MOST_TRIALS, _TRIAL_VERTICES // len(places), _TRIAL_EDGES // max(edge_count, 1))
-        if (
-            self.dim == 2
-            and trials > 1
-            and edge_count > 3
-            and len(self.levels) == 1
-            and not self.anchored(moment).any()
-        ):
+        worth_trying = self.dim == 2 and trials > 1 and edge_count > 3 and len(self.levels) == 1
+        if worth_trying and not self.anchored(moment).any():
             places = self._best_view(places, trials)
         return self.begun_at(moment, places)
 

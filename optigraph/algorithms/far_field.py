@@ -71,7 +71,9 @@ def build_tree(
     leaves, ranks = np.empty(count, np.int64), np.empty(count, np.int64)
     used = _divide(points, order, ends, links, np.empty((count + 1, 2), np.int64), cells)
     _summarise(points, order, links[:used], cells, leaves, ranks, opening)
-    return Tree(*map(frozen, (points, cells[:used], links[:used], leaves, ranks)), dim)
+    return Tree(
+        frozen(points), frozen(cells[:used]), frozen(links[:used]), frozen(leaves), frozen(ranks), dim
+    )
 
 
 def repulsion(tree: Tree, vertices: Indices, power: int, softening: float) -> Floats:
@@ -184,7 +186,7 @@ def _divide(
     points: Floats, order: Indices, ends: Indices, links: Indices, waiting: Indices, cells: Floats
 ) -> int:
     """Halve each group's box along its longest side until the leaves are small. Cells come depth first."""
-    used = 0
+    used = np.int64(0)  # A plain 0 would have `_bound` compiled twice.
     for group in range(len(ends)):
         root = used
         waiting[0, 0], waiting[0, 1] = ends[group - 1] if group else 0, ends[group]

@@ -16,9 +16,8 @@ from optigraph.algorithms.scalable.electrical import (
 )
 from optigraph.algorithms.scalable.pivots import Pivots
 from optigraph.algorithms.scalable.poses import free, from_centres
-from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, Relaxation, Stage
-from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings
-from optigraph.compiled import kernel
+from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, Relaxation, Stage, is_woken
+from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings, balance
 from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Graph
 
@@ -26,7 +25,6 @@ _SMALL = 2000  # Up to this many vertices, a run is quick even with many steps.
 _HUB_POWER = 0.3
 _SCATTER = 0.05  # Edge lengths between a leader and the members that it carries along.
 _OUT_OF_SCALE = 2.0
-_TANGLED = 0.75
 
 
 class Survey(NamedTuple):
@@ -52,7 +50,9 @@ class Multilevel(Relaxation):
         self.stages = _stages(len(self.levels) - 1, count)
         sizes = [np.bincount(level.components, minlength=1).max() or 1 for level in self.levels]
         self._units = [self.length * float(sizes[0] / size) ** (1 / self.dim) for size in sizes]
-        self._arc_counts = [np.bincount(level.components, np.diff(level.offsets)) for level in self.levels]
+        self._arc_counts: list[Any] = [
+            np.bincount(level.components, np.diff(level.offsets)) for level in self.levels
+        ]
         self._scatter = np.random.default_rng(seed).normal(0, _SCATTER, graph.positions.shape)
 
     def level(self, moment: Moment) -> Level:
@@ -61,15 +61,11 @@ class Multilevel(Relaxation):
     def unit(self, moment: Moment) -> float:
         return self._units[self.stage(moment).level]
 
-    def order(self, moment: Moment) -> Indices:
+    def leaders(self, moment: Moment) -> Indices:
         return self.level(moment).leaders
 
     def heated(self, moment: Moment, woken: bool) -> Moment:
-        moment = super().heated(moment, woken)
-        # The finest level alone cannot undo a big drawing that has no order at all, such as a random start.
-        if len(self.levels) > 1 and self._tangled(moment.positions):
-            moment = self.at_stage(moment, 0)
-        return self._tallied(moment)
+        return self._tallied(super().heated(moment, woken))
 
     def opened(self, moment: Moment, previous: Stage | None) -> Moment:
         if previous is not None and previous.level == self.stage(moment).level:
@@ -82,12 +78,13 @@ class Multilevel(Relaxation):
         return self._tallied(self._rescaled(self._carried(moment.replace(memory=memory))))
 
     def survey(self, moment: Moment) -> Survey:
-        """Besides the tree, the strengths at which each component is in balance with a mean edge of one unit.
+        """The tree, and the strengths that put each component in balance at a mean edge of one unit.
 
         At rest, the pulls and the pushes have equal sums of force times distance (the virial theorem).
         """
-        level, totals = self.level(moment), self._totals(moment)
-        places, edge = self.places(moment, level.leaders), self._mean_edges(moment, totals)
+        level, totals = self.level(moment), self.totals(moment)
+        places = self.places(moment, level.leaders)
+        edge = _ratio(totals[:, EDGE_LENGTHS], self._arc_counts[self.stage(moment).level])
         pull = totals[:, PULL_VIRIAL] / edge ** (PULL_POWER + 1)
         charges = Charges(level, places, _ratio(pull, totals[:, PUSH_VIRIAL] * edge))
         if not self.stress_share:
@@ -95,7 +92,7 @@ class Multilevel(Relaxation):
         strengths = _ratio(self.stress_share * pull * edge**2, totals[:, DRAWN])
         hop_lengths = _ratio(totals[:, DRAWN], totals[:, OVERLAP] * edge)
         pivot_places = places.take(level.clusters[self.pivots.vertices], axis=0)
-        return Survey(charges, PivotSprings(self.pivots, pivot_places, strengths, hop_lengths))
+        return Survey(charges, PivotSprings(self.pivots, pivot_places, strengths, hop_lengths, totals))
 
     def loads(self, survey: Survey, vertices: Indices) -> Floats:
         charges, loads = survey.charges, np.zeros((len(vertices), self.memory_width))
@@ -103,13 +100,13 @@ class Multilevel(Relaxation):
         charges.add_to(loads, clusters)
         if survey.springs is not None:
             survey.springs.add_to(
-                loads, vertices, charges.places.take(clusters, axis=0), charges.level.masses[clusters]
+                loads, vertices, charges.places.take(clusters, axis=0), charges.level.sizes[clusters]
             )
         return loads
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         after = self._carried(after)
-        if before.age == 0 and "woken" in before.shared:
+        if before.age == 0 and is_woken(before):
             after = self._rescaled(after, beyond=_OUT_OF_SCALE)
         return super().conclude(before, after)
 
@@ -118,7 +115,7 @@ class Multilevel(Relaxation):
 
     def energy(self, moment: Moment) -> float:
         """The springs' and charges' energy at its best scale, for each vertex: it does not depend on units."""
-        totals = self._totals(moment).sum(axis=0) / len(self.everyone)
+        totals = self.totals(moment).sum(axis=0) / len(self.everyone)
         return float(totals[PULL_VIRIAL] ** (1 / (PULL_POWER + 1)) * totals[PUSH_VIRIAL])
 
     def forces(self, moment: Moment, survey: Survey, vertex: int) -> list[Force]:
@@ -126,8 +123,10 @@ class Multilevel(Relaxation):
         charges, unit = survey.charges, self.unit(moment)
         found = charges.forces(cluster, share, unit, self.dim)
         if survey.springs is not None:
-            springs = survey.springs.of(leader, charges.level.masses[cluster])
+            size = charges.level.sizes[cluster]
+            springs = survey.springs.of(leader, size)
             found.append(springs.force("stress", charges.places[cluster], share, unit, self.dim))
+            found += balance(share * unit * survey.springs.counterthrust(leader, size)[: self.dim])
         return found
 
     def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
@@ -136,7 +135,9 @@ class Multilevel(Relaxation):
         places = self.lifted(moment, leader, points + (moment.positions[leader] - moment.positions[vertex]))
         energies = survey.charges.energies(cluster, places)
         if survey.springs is not None:
-            energies += survey.springs.of(leader, survey.charges.level.masses[cluster]).energies(places)
+            size = survey.charges.level.sizes[cluster]
+            energies += survey.springs.of(leader, size).energies(places)
+            energies -= (places - survey.charges.places[cluster]) @ survey.springs.counterthrust(leader, size)
         return share * self.unit(moment) ** 2 * energies
 
     def _standing(self, survey: Survey, vertex: int) -> tuple[int, int, float]:
@@ -145,14 +146,6 @@ class Multilevel(Relaxation):
         cluster = level.clusters[vertex]
         stiffness = self.loads(survey, level.leaders[cluster : cluster + 1])[0, STIFFNESS]
         return cluster, level.leaders[cluster], 1 / (stiffness or 1.0)
-
-    def _totals(self, moment: Moment) -> Floats:
-        level, totals = self.level(moment), np.zeros((len(self.pivots.sizes), self.memory_width))
-        _add_up(moment.memory, level.leaders, level.components, totals)
-        return totals
-
-    def _mean_edges(self, moment: Moment, totals: Floats) -> Floats:
-        return _ratio(totals[:, EDGE_LENGTHS], self._arc_counts[self.stage(moment).level])
 
     def _tallied(self, moment: Moment) -> Moment:
         """With the tallies of these positions, which a step otherwise has from the step before."""
@@ -171,7 +164,7 @@ class Multilevel(Relaxation):
         return moment.replace(positions=positions)
 
     def _parted(self, moment: Moment) -> Moment:
-        """Each new leader half way to the mean of its neighbours, so that a cluster opens the right way round."""
+        """Each new leader half way to its neighbours' mean, so that clusters open the right way round."""
         level, positions = self.level(moment), moment.positions.copy()
         places, sources = positions.take(level.leaders, axis=0), level.sources()
         degrees = np.maximum(np.diff(level.offsets), 1)
@@ -186,12 +179,9 @@ class Multilevel(Relaxation):
         level, topology = self.level(moment), self.topology
         places, sources = self.places(moment, level.leaders), level.sources()
         offsets = places.take(sources, axis=0) - places.take(level.neighbours, axis=0)
-        lengths = np.bincount(
-            level.components[sources],
-            np.sqrt(np.einsum("ij,ij->i", offsets, offsets)),
-            topology.component_count,
-        )
-        scales = _ratio(self._arc_counts[self.stage(moment).level], lengths)
+        lengths = np.sqrt(np.einsum("ij,ij->i", offsets, offsets))
+        totals = np.bincount(level.components[sources], lengths, topology.component_count)
+        scales = _ratio(self._arc_counts[self.stage(moment).level], totals)
         wanted = free(topology, self.anchored(moment)) & (np.maximum(scales, 1 / scales) > beyond)
         if not wanted.any():
             return moment
@@ -200,18 +190,9 @@ class Multilevel(Relaxation):
         memory[:, DEPTH] *= scales
         return moment.replace(positions=moment.positions + spokes * (scales[:, None] - 1), memory=memory)
 
-    def _tangled(self, positions: Floats) -> bool:
-        """Whether the edges are hardly shorter than the distances between any two vertices."""
-        first, second = self.topology.pairs.T
-        spokes = from_centres(positions, self.topology)
-        return bool(
-            np.abs(positions[first] - positions[second]).mean()
-            >= _TANGLED * 2**0.5 * np.abs(spokes[first]).mean()
-        )
-
 
 def _stages(top: int, count: int) -> list[Stage]:
-    first, coarse, last = (45, 25, 90) if count <= _SMALL else (25, 12, 35)
+    first, coarse, last = (45, 25, 90) if count <= _SMALL else (25, 15, 40)
     between = [Stage("relax", coarse, level) for level in range(top, 0, -1)]
     return [Stage("unfold", first, top), *between, Stage("relax", last)]
 
@@ -219,10 +200,3 @@ def _stages(top: int, count: int) -> list[Stage]:
 def _ratio(above: Floats, below: Floats) -> Floats:
     """One where either is about zero, as in a component without edges or with all in one place."""
     return np.divide(above, below, out=np.ones(len(above)), where=np.minimum(above, below) > 1e-60)
-
-
-@kernel
-def _add_up(memory: Floats, leaders: Indices, components: Indices, totals: Floats) -> None:
-    for cluster in range(len(leaders)):
-        for column in range(TALLIES, PUSH_VIRIAL + 1):
-            totals[components[cluster], column] += memory[leaders[cluster], column]

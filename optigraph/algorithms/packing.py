@@ -56,7 +56,7 @@ def _arrange(sizes: Floats) -> Floats:
     if sizes.shape[1] == 2:
         return _in_rows(sizes)
     areas = sizes[:, 0] * sizes[:, 1]
-    layer_area = max((areas @ sizes[:, 2]) ** (2 / 3), 4 * areas.max())
+    layer_area = max((areas * sizes[:, 2]).sum() ** (2 / 3), 4 * areas.max())
     order = np.argsort(-sizes[:, 2], kind="stable")
     layers = (np.cumsum(areas[order]) - areas[order]) // layer_area
     corners, depth = np.empty_like(sizes), 0.0
@@ -68,7 +68,7 @@ def _arrange(sizes: Floats) -> Floats:
 
 def _in_rows(sizes: Floats) -> Floats:
     widest = sizes[:, 0].max()
-    width = np.sqrt(_ASPECT * sizes[:, 0] @ sizes[:, 1])
+    width = np.sqrt(_ASPECT * (sizes[:, 0] * sizes[:, 1]).sum())
     # Rounding up puts two equal components in a row, not in a column.
     width = max(width, widest * max(1, round(width / widest))) * (1 + 1e-9)
     corners = np.empty((len(sizes), 2))

@@ -14,9 +14,11 @@ from optigraph.algorithms.scalable.stress_terms import (
     DRAWN,
     IDEAL,
     OVERLAP,
+    STRESS_WIDTH,
     PivotSprings,
     Springs,
     add_near_springs,
+    balance,
 )
 from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Flags, Floats, Indices
@@ -46,7 +48,7 @@ class Stress(Relaxation):
     name = "stress"
     summary = "Makes distances in the drawing match distances in the graph. Quick on big graphs."
     parameters = (LENGTH, WEIGHTS)
-    memory_width = IDEAL + 1
+    memory_width = STRESS_WIDTH
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
@@ -68,7 +70,8 @@ class Stress(Relaxation):
     def survey(self, moment: Moment) -> Survey:
         places = self.places(moment, self.everyone)
         pivot_places = places.take(self.pivots.vertices, axis=0)
-        return Survey(places, PivotSprings(self.pivots, pivot_places, self._ones, self._ones))
+        springs = PivotSprings(self.pivots, pivot_places, self._ones, self._ones, self.totals(moment))
+        return Survey(places, springs)
 
     def loads(self, survey: Survey, vertices: Indices) -> Floats:
         loads = np.zeros((len(vertices), self.memory_width))
@@ -79,7 +82,7 @@ class Stress(Relaxation):
 
     def energy(self, moment: Moment) -> float:
         """The weighted squared error of the distances, over the weighted squared distances."""
-        drawn, overlap, ideal = (moment.memory[:, column].sum() for column in (DRAWN, OVERLAP, IDEAL))
+        drawn, overlap, ideal = self.totals(moment).sum(axis=0)[[DRAWN, OVERLAP, IDEAL]]
         return max(0.0, drawn - 2 * overlap + ideal) / ideal if ideal else 0.0
 
     def forces(self, moment: Moment, survey: Survey, vertex: int) -> list[Force]:
@@ -89,12 +92,14 @@ class Stress(Relaxation):
         return [
             springs.only(wanted).force(kind, place, share, self.length, self.dim)
             for kind, wanted in (("attraction", stretched), ("repulsion", ~stretched))
-        ]
+        ] + balance(share * self.length * survey.springs.counterthrust(vertex, 1.0)[: self.dim])
 
     def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
         survey = self.survey(moment)
         springs, share = self._springs_of(survey, vertex)
-        return share * self.length**2 * springs.energies(self.lifted(moment, vertex, points))
+        places = self.lifted(moment, vertex, points)
+        work = (places - survey.places[vertex]) @ survey.springs.counterthrust(vertex, 1.0)
+        return share * self.length**2 * (springs.energies(places) - work)
 
     def _springs_of(self, survey: Survey, vertex: int) -> tuple[Springs, float]:
         springs = survey.springs.of(vertex, 1.0)
@@ -102,7 +107,7 @@ class Stress(Relaxation):
             offsets, others, rests = self._near
             own = slice(offsets[vertex], offsets[vertex + 1])
             near = Springs(others[own], survey.places[others[own]], rests[own], rests[own] ** -2)
-            springs = Springs(*map(np.concatenate, zip(springs, near, strict=True)))
+            springs = Springs._make(map(np.concatenate, zip(springs, near, strict=True)))
         return springs, 1 / (springs.stiffnesses.sum() or 1.0)
 
 
@@ -137,18 +142,25 @@ def _near_springs(
 ) -> tuple[Indices, Indices, Floats]:
     """What the pivots miss in a sparse component: its edges, and springs that keep twins apart.
 
-    Twins, such as the leaves of one hub, have the same neighbours, so all else pulls them to one place.
+    Twins are equally far from every pivot, so all else pulls them to one place. They are the leaves and
+    chains that hang from one vertex, and vertices with the very same neighbours.
     """
-    count = topology.vertex_count
+    count, offsets, neighbours = topology.vertex_count, topology.offsets, topology.neighbours
     sources = np.repeat(np.arange(count), topology.degrees)
     rests = np.ones(len(sources)) if lengths is None else lengths
-    prints = np.bincount(sources, np.random.default_rng(0).random(count)[topology.neighbours], count)
-    order = np.argsort(prints)[np.count_nonzero(topology.degrees == 0) :]
-    parts = [(sources, topology.neighbours, rests)]
+    fingerprints = np.bincount(sources, np.random.default_rng(0).random(count)[neighbours], count)
+    slight = topology.degrees[sources] <= 2
+    arcs = np.flatnonzero(slight | (np.arange(len(sources)) == offsets[sources]))
+    families = np.where(slight[arcs], -1.0 - neighbours[arcs], fingerprints[sources[arcs]])
+    order = np.argsort(families, kind="stable")
+    arcs, families = arcs[order], families[order]
+    parts = [(sources, neighbours, rests)]
     for stride in _TWIN_STRIDES:
-        alike = np.flatnonzero(prints[order[stride:]] == prints[order[:-stride]])
-        one, other = order[alike], order[alike + stride]
-        apart = rests[topology.offsets[one]] + rests[topology.offsets[other]]
+        alike = np.flatnonzero(families[stride:] == families[:-stride])
+        one, other = sources[arcs[alike]], sources[arcs[alike + stride]]
+        apart = rests[arcs[alike]] + rests[arcs[alike + stride]]
+        unjoined = (neighbours[offsets[one]] != other) & (neighbours[offsets[one + 1] - 1] != other)
+        one, other, apart = one[unjoined], other[unjoined], apart[unjoined]
         parts += [(one, other, apart), (other, one, apart)]
     sources, others, rests = map(np.concatenate, zip(*parts, strict=True))
     kept = np.argsort(sources, kind="stable")

@@ -1,6 +1,6 @@
 """Ever smaller versions of a graph, made by merging neighbours."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,7 +19,8 @@ class Level(NamedTuple):
     offsets: Indices  # Cluster c has the arcs `offsets[c]:offsets[c + 1]`.
     neighbours: Indices
     weights: Floats  # For each arc, the sum over the edges that it stands for.
-    masses: Floats
+    masses: Floats  # Summed over the members, as the weights are.
+    sizes: Floats  # The number of members.
     components: Indices
     leaders: Indices
     clusters: Indices  # For each original vertex, its cluster.
@@ -32,7 +33,8 @@ class Level(NamedTuple):
 def hierarchy(topology: Topology, weights: Floats, masses: Floats, anchored: Flags, seed: int) -> list[Level]:
     """The graph itself, and then its coarser levels. A cluster's leader is anchored if any member is."""
     everyone = np.arange(topology.vertex_count, dtype=np.int64)
-    finest = topology.offsets, topology.neighbours, weights, masses, topology.components, everyone, everyone
+    arcs = topology.offsets, topology.neighbours, weights
+    finest: tuple[Any, ...] = (*arcs, masses, np.ones(len(masses)), topology.components, everyone, everyone)
     levels, chance = [Level(*map(frozen, finest))], np.random.default_rng(seed)
     while np.bincount(levels[-1].components).max(initial=0) > SMALL_ENOUGH:
         coarser = _coarsened(levels[-1], anchored, chance)
@@ -58,11 +60,12 @@ def _coarsened(level: Level, anchored: Flags, chance: np.random.Generator) -> Le
     sources, targets = parents[level.sources()], parents[level.neighbours]
     between = sources != targets
     arcs, merged = np.unique((sources * coarse_count + targets)[between], return_inverse=True)
-    parts = (
+    parts: tuple[Any, ...] = (
         np.searchsorted(arcs, np.arange(coarse_count + 1) * coarse_count),
         arcs % coarse_count,
         np.bincount(merged, level.weights[between]),
         np.bincount(parents, level.masses),
+        np.bincount(parents, level.sizes),
         level.components[is_head],
         leaders,
         parents[level.clusters],

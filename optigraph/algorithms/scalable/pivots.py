@@ -45,7 +45,7 @@ class Pivots:
         self.vertices = candidates[: self.counts.sum()].copy()
         self.followers: Singles = np.zeros(len(self.vertices), np.float32)  # Others nearest to each.
         hops, nearest = np.full(count, UNREACHED, np.int32), np.empty(count, np.int64)
-        for component in np.flatnonzero(self.sizes > most):
+        for component in np.flatnonzero(self.sizes > most).tolist():
             own = candidates[self._span(component)]
             chosen = slice(self.firsts[component], self.firsts[component] + most)
             _spread(topology.offsets, topology.neighbours, own, hops, nearest, self.vertices[chosen])

@@ -1,4 +1,4 @@
-"""Turning, shifting and scaling whole components."""
+"""Whole components: where they lie, how they are turned, and whether they are in any order."""
 
 import numpy as np
 
@@ -10,6 +10,8 @@ from optigraph.graph.constraints import Constraints
 from optigraph.graph.topology import Topology
 
 _FITTING_ROUNDS = 8
+_FEW = 200  # So many vertices find their way out of any tangle.
+_DISORDERED = 0.75
 _ALIGNED = 0.6  # How well the edges must agree on two directions at right angles, from 0 to 1.
 
 
@@ -41,6 +43,20 @@ def upright(positions: Floats, topology: Topology, anchored: Flags) -> Floats:
     turns = np.exp(-0.25j * np.angle(votes) * turning)[topology.components]
     shifts = (offsets[:, 0] + 1j * offsets[:, 1]) * (turns - 1)
     return positions + np.stack((shifts.real, shifts.imag), axis=1)
+
+
+def tangled(positions: Floats, topology: Topology) -> bool:
+    """Whether a big drawing has no order to keep: its edges are about as long as a random start's."""
+    first, second = topology.pairs.T
+    if len(positions) <= _FEW or not len(first):
+        return False
+    edge = np.abs(positions.take(first, axis=0) - positions.take(second, axis=0)).mean()
+    return bool(edge >= _DISORDERED * 2**0.5 * spread(positions, topology))
+
+
+def spread(positions: Floats, topology: Topology) -> float:
+    """How far along an axis the ends of edges lie, on average, from their components' centres."""
+    return float(np.abs(from_centres(positions, topology).take(topology.neighbours, axis=0)).mean())
 
 
 def from_centres(positions: Floats, topology: Topology) -> Floats:

@@ -11,7 +11,7 @@ from optigraph.algorithms.contract import Moment
 from optigraph.algorithms.mechanics.framing import Framed
 from optigraph.algorithms.packing import pack
 from optigraph.algorithms.scalable.pivots import Pivots
-from optigraph.algorithms.scalable.poses import beside_anchors, upright
+from optigraph.algorithms.scalable.poses import beside_anchors, spread, tangled, upright
 from optigraph.algorithms.starts.mds import classical_scaling
 from optigraph.compiled import kernel
 from optigraph.graph.arrays import Floats, Indices, frozen
@@ -27,6 +27,7 @@ _BRAKING = 0.2  # The last share of a stage, in which the momentum dies away.
 _FASTEST = 0.6  # The most momentum that a vertex keeps, in edge lengths a step.
 _AT_REST = 1e-3
 _NUDGE = 1e-3
+_PATIENCE = 3  # A drawing that was given may be far from rest, so its stages last so many times as long.
 
 
 class Stage(NamedTuple):
@@ -35,6 +36,11 @@ class Stage(NamedTuple):
     kind: Literal["unfold", "relax", "uncross"]
     steps: int  # At most.
     level: int = 0
+
+
+def is_woken(moment: Moment) -> bool:
+    """Whether the run goes on from a given drawing, and not from its own start."""
+    return "woken" in moment.shared
 
 
 class Relaxation(Framed):
@@ -54,12 +60,19 @@ class Relaxation(Framed):
         """The length of an edge at this stage."""
         return self.length
 
+    def leaders(self, moment: Moment) -> Indices:
+        """The vertices that forces act on at this stage."""
+        return self.everyone
+
     def opened(self, moment: Moment, previous: Stage | None) -> Moment:
         """The moment made ready for its stage. `previous` is None at the start of a fresh run."""
         return moment
 
     def chores(self) -> Sequence[Callable[[], None]]:
         return self.pivots.chores()
+
+    def order(self, moment: Moment) -> Indices:
+        return self.leaders(moment)
 
     def stage(self, moment: Moment) -> Stage:
         return self.stages[self._stage_number(moment)]
@@ -81,7 +94,11 @@ class Relaxation(Framed):
     def heated(self, moment: Moment, woken: bool) -> Moment:
         # Forces keep coincident vertices together and a straight row straight, so all start with a nudge.
         memory = np.zeros_like(moment.memory)
-        memory[:, : self.dim] = np.random.default_rng(self.seed).normal(0, _NUDGE, moment.positions.shape)
+        chance = np.random.default_rng(self.seed)
+        memory[:, : self.dim] = chance.normal(0, _NUDGE, moment.positions.shape)
+        if tangled(moment.positions, self.topology):
+            memory[:, DEPTH] = chance.normal(0, spread(moment.positions, self.topology), len(memory))
+            return self.at_stage(moment.replace(memory=memory), 0)
         finest = next(k for k, stage in enumerate(self.stages) if stage.kind == "relax" and not stage.level)
         return self.at_stage(moment.replace(memory=memory), finest)
 
@@ -91,7 +108,10 @@ class Relaxation(Framed):
     def places(self, moment: Moment, vertices: Indices) -> Floats:
         """(k, 3) where the vertices are, hidden depth included, in units of `self.unit`."""
         places = np.empty((len(vertices), 3))
-        _locate(moment.positions, moment.memory, vertices, 1 / self.unit(moment), places)
+        places[:, 2] = moment.memory[:, DEPTH][vertices]
+        for axis in range(self.dim):
+            places[:, axis] = moment.positions[:, axis][vertices]
+        places /= self.unit(moment)
         return frozen(places)
 
     def lifted(self, moment: Moment, vertex: int, points: Floats) -> Floats:
@@ -99,9 +119,15 @@ class Relaxation(Framed):
         depths = np.full((len(points), 3 - self.dim), moment.memory[vertex, DEPTH])
         return np.hstack((points, depths)) / self.unit(moment)
 
+    def totals(self, moment: Moment) -> Floats:
+        """(components, memory_width) the sums of the tallies."""
+        totals = np.zeros((len(self.pivots.sizes), self.memory_width))
+        _add_up(moment.memory, self.leaders(moment), self.topology.components, totals)
+        return totals
+
     def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
         vertices, stage = frozen(vertices.view()), self.stage(moment)
-        done = min(1.0, (moment.shared.get("tick", 0.0) + 1) / stage.steps)
+        done = min(1.0, (moment.shared.get("tick", 0.0) + 1) / self._steps(moment))
         if stage.kind == "unfold":
             momentum, depth_kept = _MOMENTUM, 1 - done**1.5
         else:
@@ -115,7 +141,7 @@ class Relaxation(Framed):
         stage, tick = self.stage(before), before.shared.get("tick", 0.0) + 1
         after = self._restrained(before, after)
         after = after.replace(energy=self.energy(after), shared={**before.shared, "tick": tick})
-        if tick < stage.steps and not (tick % 5 == 0 and self._at_rest(before, after)):
+        if tick < self._steps(before) and not (tick % 5 == 0 and self._at_rest(before, after)):
             return after
         number = self._stage_number(before) + 1
         if number == len(self.stages):
@@ -123,12 +149,16 @@ class Relaxation(Framed):
         return self._packed(self.opened(self.at_stage(after, number), stage))
 
     def ended(self, moment: Moment) -> Moment:
-        if "woken" not in moment.shared:
+        if not is_woken(moment):
             moment = moment.replace(positions=upright(moment.positions, self.topology, self.anchored(moment)))
         return super().ended(moment)
 
     def _stage_number(self, moment: Moment) -> int:
         return int(min(max(moment.shared.get("stage", 0.0), 0), len(self.stages) - 1))
+
+    def _steps(self, moment: Moment) -> int:
+        stage = self.stage(moment)
+        return stage.steps * (_PATIENCE if is_woken(moment) and stage.kind != "uncross" else 1)
 
     def _at_rest(self, before: Moment, after: Moment) -> bool:
         if self.stage(before).kind == "uncross":
@@ -148,7 +178,7 @@ class Relaxation(Framed):
         return after.replace(memory=memory)
 
     def _packed(self, moment: Moment) -> Moment:
-        if "woken" in moment.shared:
+        if is_woken(moment):
             return moment
         return moment.replace(
             positions=pack(moment.positions, self.topology, self.anchored(moment), self.unit(moment))
@@ -156,12 +186,11 @@ class Relaxation(Framed):
 
 
 @kernel
-def _locate(positions: Floats, memory: Floats, vertices: Indices, scale: float, places: Floats) -> None:
-    for row in range(len(vertices)):
-        vertex = vertices[row]
-        places[row, 2] = memory[vertex, DEPTH] * scale
-        for axis in range(positions.shape[1]):
-            places[row, axis] = positions[vertex, axis] * scale
+def _add_up(memory: Floats, vertices: Indices, components: Indices, totals: Floats) -> None:
+    for vertex in vertices:
+        row, component = np.uint64(vertex), np.uint64(components[vertex])
+        for column in range(np.uint64(TALLIES), np.uint64(memory.shape[1])):
+            totals[component, column] += memory[row, column]
 
 
 @kernel

@@ -1,4 +1,7 @@
-"""Pivot MDS (Brandes and Pich): the drawing whose distances best match those to a few pivots."""
+"""Pivot MDS (Brandes and Pich): the drawing whose distances best match those to a few pivots.
+
+No big matrix goes to BLAS or LAPACK, whose idle threads would go on spinning and take cores from the steps.
+"""
 
 import numpy as np
 
@@ -7,13 +10,15 @@ from optigraph.algorithms.scalable.pivots import Pivots, Singles
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
-PIVOTS = 48
-_SAMPLED_ROWS = 1000
+_PIVOTS = 48
+_ALL_UP_TO = 128  # In so small a component all are pivots, which keeps its symmetry.
+_SAMPLED_ROWS = 500
+_BLOCK, _ITERATIONS = 6, 8
 _SCATTER = 0.1  # In hops. It parts vertices that are equally far from every pivot.
 
 
 def place(graph: Graph, seed: int, length: float) -> Floats:
-    pivots = Pivots(graph.topology, PIVOTS, seed)
+    pivots = Pivots(graph.topology, _ALL_UP_TO if len(graph.ids) <= _ALL_UP_TO else _PIVOTS, seed)
     for chore in pivots.chores():
         chore()
     return with_edge_length(classical_scaling(pivots, seed)[:, : graph.dim], graph.topology, length)
@@ -28,21 +33,21 @@ def classical_scaling(pivots: Pivots, seed: int) -> Floats:
         first, width = pivots.first_members[alike[0]], pivots.counts[alike[0]]
         members = pivots.members[first : first + len(alike) * size]
         distances = pivots.table[pivots.rows[members[0]] :][: len(members) * width]
-        places[members] += _scaled(distances.reshape(-1, size, width)[:, :, :PIVOTS]).reshape(-1, 3)
+        used = width if size <= _ALL_UP_TO else _PIVOTS
+        places[members] += _scaled(distances.reshape(-1, size, width)[:, :, :used]).reshape(-1, 3)
     return places
 
 
 def _scaled(distances: Singles) -> Floats:
-    """(components, vertices, 3) from (components, vertices, pivots).
-
-    The products avoid BLAS, whose idle threads would go on spinning and take cores from the steps.
-    """
+    """(components, vertices, 3) from (components, vertices, pivots)."""
     squares = distances * distances
+    if squares.shape[1] > squares.shape[2]:
+        # A pivot counts as two hops from itself, or it would fly out from others of its kind, as in a star.
+        squares[squares == 0] = min(4, squares.max())
     sample = squares[:, :: max(1, squares.shape[1] // _SAMPLED_ROWS)].astype(np.float64)
     sample -= sample.mean(axis=1, keepdims=True)
     sample -= sample.mean(axis=2, keepdims=True)
-    values, vectors = np.linalg.eigh(np.einsum("cvi,cvj->cij", sample, sample))
-    values, vectors = values[:, :-4:-1], vectors[:, :, :-4:-1]
+    values, vectors = _leading_eigenvectors(np.einsum("cvi,cvj->cij", sample, sample))
     real = values > 1e-9 * values[:, :1]
     axes = (vectors * (real / np.maximum(values, 1e-30) ** 0.25)[:, None]).astype(np.float32)
     places = np.zeros((*squares.shape[:2], 3))
@@ -52,3 +57,12 @@ def _scaled(distances: Singles) -> Floats:
     # The mean squared distance between two points is twice that from their centre.
     spread = 2 * np.einsum("cvi,cvi->c", places, places) / places.shape[1]
     return places * np.sqrt(squares.mean(axis=(1, 2)) / np.maximum(spread, 1e-30))[:, None, None]
+
+
+def _leading_eigenvectors(matrices: Floats) -> tuple[Floats, Floats]:
+    """The three greatest eigenvalues of each symmetric matrix, and their vectors, by subspace iteration."""
+    basis = np.linalg.qr(np.random.default_rng(0).normal(size=(matrices.shape[1], _BLOCK)))[0]
+    for _ in range(_ITERATIONS if matrices.shape[1] > _BLOCK else 0):
+        basis = np.linalg.qr(matrices @ basis)[0]
+    values, vectors = np.linalg.eigh(basis.swapaxes(-1, -2) @ matrices @ basis)
+    return values[:, :-4:-1], basis @ vectors[:, :, :-4:-1]
