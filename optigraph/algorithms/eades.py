@@ -14,7 +14,7 @@ from optigraph.algorithms.parameters import LENGTH, Number
 from optigraph.graph.graph import Graph
 
 _SPRING = 2.0
-_LONGEST_MOVE = 0.5
+_LONGEST_MOVE, _AT_REST = 0.5, 0.001  # Edge lengths.
 
 
 class Eades(Descent):
@@ -53,8 +53,5 @@ class Eades(Descent):
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         after = after.replace(energy=self.energy(after))
-        return (
-            self.ended(after)
-            if self.at_rest(before, after) or after.age >= self.settings["rounds"]
-            else after
-        )
+        done = self.at_rest(before, after, _AT_REST) or after.age >= self.settings["rounds"]
+        return self.ended(after) if done else after

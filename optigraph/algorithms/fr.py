@@ -52,6 +52,5 @@ class FruchtermanReingold(Descent):
     def conclude(self, before: Moment, after: Moment) -> Moment:
         temperature = self.pace(before.shared)[1] * self.settings["cooling"]
         after = after.replace(shared={**after.shared, "temperature": temperature}, energy=self.energy(after))
-        return (
-            self.ended(after) if temperature < _FROZEN * self.length or self.at_rest(before, after) else after
-        )
+        still = temperature < _FROZEN * self.length or self.at_rest(before, after, _FROZEN)
+        return self.ended(after) if still else after

@@ -29,9 +29,9 @@ from optigraph.graph.arrays import Floats, Indices
 INERTIA = Number("inertia", 0.8, 0, 0.95, "How much of its last move a vertex repeats. 0 is plain descent.")
 
 EXACT_UP_TO = 1500
-AT_REST = 1e-3  # Edge lengths a step.
 VELOCITY, DESCENT_WIDTH = 0, 3  # Columns of the memory.
 
+_NUDGE = 5e-4  # Edge lengths.
 _NEARBY = 3  # Edge lengths within which the far field's sources are shown one by one.
 _STABLE_SHARE = 0.9  # Of the move that would relax a vertex's springs if its neighbours stood still.
 
@@ -66,7 +66,7 @@ class Descent(ForceDirected):
         pace = Pace(rate, float(limit), self.settings["inertia"])
         pushes = self._pushes(survey, vertices)
         # Forces keep coincident vertices together and a straight row straight, so a run opens with a nudge.
-        nudge = 0.0 if moment.age else AT_REST * self.length / 2
+        nudge = 0.0 if moment.age else _NUDGE * self.length
         _accelerate(survey.scenery, vertices, pushes, pace, (self.seed, moment.step), nudge, memory)
         memory[moment.pinned[vertices], VELOCITY:DESCENT_WIDTH] = 0
         return moment.positions[vertices] + memory[:, VELOCITY : self.dim], memory
@@ -75,9 +75,9 @@ class Descent(ForceDirected):
         """How far a vertex may have to go: the drawing's width, or the width that it will grow to."""
         return max(width_of(moment.positions), self.length * len(moment.positions) ** 0.5)
 
-    def at_rest(self, before: Moment, after: Moment) -> bool:
+    def at_rest(self, before: Moment, after: Moment, tolerance: float) -> bool:
         # The first moves are small even far from rest: the vertices have yet to gather speed.
-        return after.age > 10 and self.farthest_move(before, after) < AT_REST
+        return after.age > 10 and self.farthest_move(before, after) < tolerance
 
     def forces(self, moment: Moment, survey: Survey, vertex: int) -> list[Force]:
         pull, push = super().forces(moment, survey, vertex)
