@@ -9,14 +9,7 @@ from optigraph.algorithms.contract import Force, Moment
 from optigraph.algorithms.far_field import Tree, build_tree
 from optigraph.algorithms.parameters import LENGTH, Choice, Number, Parameter
 from optigraph.algorithms.springs.bonds import add_bonds
-from optigraph.algorithms.springs.crowd import (
-    LOAD_WIDTH,
-    TOGETHER,
-    as_sources,
-    exact_pushes,
-    far_pushes,
-    seating_of,
-)
+from optigraph.algorithms.springs.crowd import TOGETHER, as_sources, exact_pushes, far_pushes, seating_of
 from optigraph.algorithms.springs.drift import glide, plan_drift
 from optigraph.algorithms.springs.explanation import (
     bond_forces,
@@ -24,6 +17,7 @@ from optigraph.algorithms.springs.explanation import (
     repulsion_force,
     sourceless_force,
 )
+from optigraph.algorithms.springs.firming import firmed, law_at, softened_if_cramped
 from optigraph.algorithms.springs.laws import law_of
 from optigraph.algorithms.springs.motion import DAMPING, MOTION_WIDTH, Motion, hop
 from optigraph.graph.arrays import Floats, Indices, frozen
@@ -46,11 +40,12 @@ class Springs(Motion):
         Choice("attraction", "circular", KINDS, "The spring between neighbours."),
         Choice("repulsion", "circular", KINDS, "The push between vertices that are not neighbours."),
         LENGTH,
-        Number("ratio", 0.25, 0, 100, "The strength of repulsion against attraction.", slider=(0, 2)),
+        Number("ratio", 0.2, 0, 100, "The strength of repulsion against attraction.", slider=(0, 1)),
         Number("power", 1, 1, 6, "The degree of the attracting polynomial.", slider=(1, 4)),
         Choice("grid", "diagonal", GRIDS, "The lattice of the orthogonal forces."),
         DAMPING,
     )
+    starts = ("keep", "mds")
     memory_width = MOTION_WIDTH + 3  # Then the way that the vertex's component has yet to drift.
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
@@ -64,7 +59,8 @@ class Springs(Motion):
         self._fixed = graph.fixed
         self._drift_columns = slice(MOTION_WIDTH, MOTION_WIDTH + self.dim)
         if self.law.push and not self.law.pull:
-            self.patience = 0  # Nothing holds the drawing together, so there is no balance to wait for.
+            # Nothing holds the drawing together, so there is no balance to hurry to, or to wait for.
+            self.most_inertia, self.patience = 0.0, 0
         elif self._far:
             self.patience = _FAR_FIELD_PATIENCE  # Its small errors change at every step.
 
@@ -73,16 +69,12 @@ class Springs(Motion):
         return self.topology.components
 
     def begin(self, moment: Moment) -> Moment:
+        held = moment.pinned.any() or len(self.constraints.vertices)
+        if held or not self.law.pull or not len(self.topology.pairs):
+            return moment
         scale = typical_length(moment.positions, self.topology.pairs) / self.length
-        loose = not moment.pinned.any() and not len(self.constraints.vertices)
-        if (
-            loose
-            and self.law.pull
-            and len(self.topology.pairs)
-            and not _USUAL_SCALES[0] < scale < _USUAL_SCALES[1]
-        ):
-            return moment.replace(positions=moment.positions / scale)
-        return moment
+        usual = _USUAL_SCALES[0] < scale < _USUAL_SCALES[1]
+        return moment if usual else moment.replace(positions=moment.positions / scale)
 
     def wake(self, moment: Moment) -> Moment:
         return moment.replace(shared={"woken": 1.0})
@@ -92,20 +84,19 @@ class Springs(Motion):
             return build_tree(moment.positions / self.length, self.groups, opening=_OPENING)
         return as_sources(moment.positions[self._seating.order] / self.length) if self.law.push else None
 
-    def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
-        return self.accelerate(moment, vertices, self.loads(moment, survey, vertices))
-
     def loads(self, moment: Moment, survey: Any, vertices: Indices) -> Floats:
-        loads = np.zeros((len(vertices), LOAD_WIDTH))
+        loads = super().loads(moment, survey, vertices)
         if self._far:
             far_pushes(survey, vertices, self.law, loads)
         elif survey is not None:
             exact_pushes(survey, self._seating.seats, vertices, self.law, loads)
-        add_bonds(moment.positions, *self._adjacency, vertices, self.law, loads)
+        add_bonds(moment.positions, *self._adjacency, vertices, law_at(moment, self.law), loads)
         return loads
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
-        after = super().conclude(before, after)
+        after = firmed(super().conclude(before, after))
+        if self.law.firmness and after.age == 1 and "woken" not in after.shared:
+            after = softened_if_cramped(after, self.topology.pairs, self.settings["grid"])
         # While the mouse holds a vertex, the other components neither flee from it nor follow it.
         if not self._drifts or (after.pinned & ~self._fixed).any():
             return after
@@ -135,7 +126,8 @@ class Springs(Motion):
         if load[TOGETHER] > 0.5:
             push = hop(self.seed, moment.step, vertex, self.dim)[: self.dim] * self.length
             return [sourceless_force("nudge", push, "another vertex is in the same place, so at random")]
-        forces = bond_forces(moment.positions, self.topology, vertex, self.law) if self.law.pull else []
+        law = law_at(moment, self.law)
+        forces = bond_forces(moment.positions, self.topology, vertex, law) if law.pull else []
         if self.law.push:
             strangers = self._strangers(vertex)
             if self._far:
@@ -150,7 +142,8 @@ class Springs(Motion):
         return forces
 
     def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats | None:
-        return energies_at(points, moment.positions, self.topology, vertex, self._strangers(vertex), self.law)
+        law = law_at(moment, self.law)
+        return energies_at(points, moment.positions, self.topology, vertex, self._strangers(vertex), law)
 
     def _strangers(self, vertex: int) -> Indices:
         """The vertices that repel this one."""

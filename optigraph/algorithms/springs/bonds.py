@@ -6,6 +6,7 @@ from optigraph.algorithms.springs.crowd import MEAN_EDGE, SAME_PLACE, TOGETHER
 from optigraph.algorithms.springs.laws import (
     ENERGY,
     STIFFNESS,
+    ZERO,
     Effect,
     Law,
     Vector,
@@ -20,11 +21,10 @@ from optigraph.compiled import kernel
 from optigraph.graph.arrays import Floats, Indices
 
 # The kinds of term: attraction, turning, and spreading at a neighbour or at the vertex itself.
-ALONG, ACROSS, APART_THERE, APART_HERE = range(4)
+# They are floats, like the array that holds them.
+ALONG, ACROSS, APART_THERE, APART_HERE = 0.0, 1.0, 2.0, 3.0
 # Columns of a term after its Effect: its kind, the edge's other end, and that of the edge it spreads from.
 KIND, NEIGHBOUR, THIRD = 5, 6, 7
-# Not all the edges of a vertex with more edges than wells can be on the lattice, so none insists.
-OVERFULL_FIRMNESS = 0.1
 MOST_SPREAD = 12  # Edges at one vertex. Beyond this there are too many pairs, and repulsion must do.
 
 
@@ -40,7 +40,7 @@ def offset_from(positions: Floats, source: int, at: Vector, law: Law) -> Vector:
 
 
 @kernel
-def _write(terms: Floats, row: int, effect: Effect, names: tuple[int, int, int]) -> int:
+def _write(terms: Floats, row: int, effect: Effect, names: tuple[float, int, int]) -> int:
     for column in range(KIND):
         terms[row, column] = effect[column]
     terms[row, KIND], terms[row, NEIGHBOUR], terms[row, THIRD] = names
@@ -52,7 +52,7 @@ def list_terms(
     positions: Floats, offsets: Indices, neighbours: Indices, vertex: int, at: Vector, law: Law, terms: Floats
 ) -> int:
     """Write the terms of a vertex that stands at `at`, and return their number."""
-    count = np.int64(0)
+    count = ZERO
     if not law.pull:
         return count
     first, end = offsets[vertex], offsets[vertex + 1]
@@ -60,11 +60,10 @@ def list_terms(
         near = neighbours[slot]
         arm = offset_from(positions, near, at, law)
         count = _write(terms, count, attraction(arm, law), (ALONG, near, near))
-        if not law.turning:
+        if not law.firmness:
             continue
         degree, near_degree = end - first, offsets[near + 1] - offsets[near]
-        firmness = law.turning * (OVERFULL_FIRMNESS if max(degree, near_degree) > law.wells else 1.0)
-        count = _write(terms, count, turning(arm, firmness, law), (ACROSS, near, near))
+        count = _write(terms, count, turning(arm, max(degree, near_degree), law), (ACROSS, near, near))
 
         if near_degree <= MOST_SPREAD:
             for far_slot in range(offsets[near], offsets[near + 1]):
@@ -90,7 +89,7 @@ def add_bonds(
     positions: Floats, offsets: Indices, neighbours: Indices, vertices: Indices, law: Law, loads: Floats
 ) -> None:
     """Complete loads that hold the crowd's pushes. Their energy becomes the vertex's share of the whole."""
-    most = 0
+    most = ZERO
     for vertex in vertices:
         most = max(most, offsets[vertex + 1] - offsets[vertex])
     terms = room_for_terms(most)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from optigraph.algorithms.far_field import MASS, Tree, gather, room_for_sources, rows_by_leaf
-from optigraph.algorithms.springs.laws import ENERGY, STIFFNESS, Law, Vector, repulsion
+from optigraph.algorithms.springs.laws import ENERGY, STIFFNESS, ZERO, Law, Vector, repulsion
 from optigraph.compiled import kernel
 from optigraph.graph.arrays import Floats, Indices, frozen
 
@@ -74,4 +74,4 @@ def far_pushes(tree: Tree, vertices: Indices, law: Law, loads: Floats) -> None:
             count = gather(tree, leaf, sources)
         rank = tree.ranks[vertex]
         at = tree.points[rank, 0], tree.points[rank, 1], tree.points[rank, 2]
-        sum_pushes(at, sources, np.int64(0), count, law, loads[row])
+        sum_pushes(at, sources, ZERO, count, law, loads[row])

@@ -5,7 +5,6 @@ import math
 import numpy as np
 
 from optigraph.algorithms.contract import NOBODY, Force
-from optigraph.algorithms.springs import laws
 from optigraph.algorithms.springs.bonds import (
     ACROSS,
     ALONG,
@@ -19,7 +18,7 @@ from optigraph.algorithms.springs.bonds import (
     room_for_terms,
 )
 from optigraph.algorithms.springs.crowd import LOAD_WIDTH, as_sources, sum_pushes
-from optigraph.algorithms.springs.laws import ENERGY, Law, place_of, repulsion
+from optigraph.algorithms.springs.laws import CORE, ENERGY, ZERO, Law, place_of, repulsion
 from optigraph.compiled import kernel
 from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.lattice import lattice_directions
@@ -37,13 +36,13 @@ def bond_forces(positions: Floats, topology: Topology, vertex: int, law: Law) ->
     def spring_formula(row: int) -> str:
         offset = positions[vertex] - positions[near[row]]
         text = _pull_formula(math.hypot(*offset), math.hypot(*along[row]), law)
-        if law.turning:
+        if law.firmness:
             text += (
                 f"; {_degrees_off(offset, law):.1f}° off the lattice: {math.hypot(*across[row]):.3g} across"
             )
         return text
 
-    forces = [Force("attraction", near, along + across if law.turning else along, spring_formula)]
+    forces = [Force("attraction", near, along + across if law.firmness else along, spring_formula)]
     pressed = (kinds >= APART_THERE) & (terms[:, ENERGY] > 0)
     if pressed.any():
         forces.append(_spreading_force(positions, vertex, terms[pressed], vectors[pressed]))
@@ -51,16 +50,17 @@ def bond_forces(positions: Floats, topology: Topology, vertex: int, law: Law) ->
 
 
 def repulsion_force(positions: Floats, vertex: int, strangers: Indices, law: Law) -> Force:
-    vectors = _pushes_from(positions, vertex, strangers, law)[:, : positions.shape[1]] * law.length
-    ideal = _ideal_length(positions.shape[1], law) if law.relief else law.length
-    ratio = law.push * (law.length / ideal) ** 2
+    dim = positions.shape[1]
+    vectors = _pushes_from(positions, vertex, strangers, law)[:, :dim] * law.length
+    ideal, ratio = (math.sqrt(dim) * law.length, law.push / dim) if law.relief else (law.length, law.push)
 
     def formula(row: int) -> str:
         distance, size = math.dist(positions[vertex], positions[strangers[row]]), math.hypot(*vectors[row])
         numbers = f"{ratio:.3g} × {law.length:.4g} / ({distance:.4g}/{ideal:.4g})²"
         if not law.relief:
             return f"ratio × L / (d/L)² = {numbers} = {size:.3g}"
-        return f"ratio × L / (d/rest)² × slant factor = {numbers} × {size * (distance / ideal) ** 2 / (ratio * law.length):.2f} = {size:.3g}"
+        eased = size * (distance / ideal) ** 2 / (ratio * law.length)
+        return f"ratio × L / (d/rest)² × easing off the lattice = {numbers} × {eased:.2f} = {size:.3g}"
 
     return Force("repulsion", strangers, vectors, formula)
 
@@ -81,19 +81,15 @@ def energies_at(
     return energies * law.length**2
 
 
-def _ideal_length(dim: int, law: Law) -> float:
-    return math.sqrt(dim) * law.length
-
-
 def _pull_formula(distance: float, size: float, law: Law) -> str:
-    rest, name = law.rest * law.length, "rest" if law.turning else "L"
+    rest, name = law.rest * law.length, "rest" if law.firmness else "L"
     gap, pull = distance - rest, math.copysign(size, distance - rest)
-    if law.turning and distance < laws.CORE * law.length:
+    if law.firmness and distance < CORE * law.length:
         return (
             f"d = {distance:.4g} is far below rest = {rest:.4g}, so the spring pushes back hard: {size:.3g}"
         )
     if law.power == 1:
-        return f"d − {name} = {distance:.4g} − {rest:.4g} = {pull:.3g}".replace("-", "−")
+        return f"d − {name} = {distance:.4g} − {rest:.4g} = {pull:.3g}"
     return f"g = (d − {name})/L = {gap / law.length:.3g}; L × (g + g^{law.power:g})/2 = {pull:.3g}"
 
 
@@ -146,7 +142,7 @@ def _energies_at(
         sum_pushes(
             (x / law.length, y / law.length, z / law.length),
             strangers,
-            np.int64(0),
+            ZERO,
             strangers.shape[1],
             law,
             load,

@@ -2,7 +2,9 @@
 
 import math
 from collections.abc import Mapping
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
+
+import numpy as np
 
 from optigraph.compiled import inlined, kernel
 from optigraph.graph.arrays import Floats
@@ -14,10 +16,12 @@ ENERGY, STIFFNESS = 3, 4
 
 TURNING = 10.0  # How firmly an orthogonal spring keeps to the lattice.
 SPREADING = 50.0  # Strong enough to lift an edge out of a well that another shares.
+OVERFULL_SHARE = 0.1
 CORE = 0.6  # An orthogonal spring shorter than this resists ever harder.
 SLANT_RELIEF = 0.25  # How much weaker orthogonal repulsion is between the lattice's directions.
 SOFTENING = 0.01  # Keeps repulsion finite.
 TINY = 1e-9
+ZERO = cast(int, np.int64(0))  # Given a plain 0, numba would compile the callee once more, just for it.
 
 
 class Law(NamedTuple):
@@ -27,7 +31,7 @@ class Law(NamedTuple):
     pull: float  # 1, or 0 with attraction off.
     power: float
     rest: float  # The length of a spring at rest.
-    turning: float  # 0 for circular springs.
+    firmness: float  # 1 for orthogonal springs, 0 for circular ones.
     push: float  # The repulsion at distance 1.
     relief: float  # 0 for circular repulsion.
     slant_base: float
@@ -45,7 +49,7 @@ def law_of(settings: Mapping[str, Any], dim: int) -> Law:
         pull=float(attraction != "off"),
         power=float(settings["power"]),
         rest=math.sqrt(squared_ideal[attraction]),
-        turning=TURNING * (attraction == "orthogonal"),
+        firmness=float(attraction == "orthogonal"),
         push=settings["ratio"] * squared_ideal[repulsion],
         relief=SLANT_RELIEF * (repulsion == "orthogonal"),
         slant_base=(-1 if diagonal else dim) / (dim - 1),
@@ -99,29 +103,36 @@ def attraction(offset: Vector, law: Law) -> Effect:
     pull = gap * (1 + steep) / 2
     energy = gap * gap * (1 / 2 + steep / (law.power + 1)) / 2
     stiffness = (1 + law.power * steep) / 2
-    if law.turning and TINY < distance < CORE:
+    if law.firmness and TINY < distance < CORE:
         squeeze = CORE / distance
-        pull -= (squeeze - 1) * squeeze / distance
-        energy += (squeeze - 1) ** 2 / 2
-        stiffness += (3 * squeeze - 2) * squeeze / distance**2
+        pull -= law.firmness * (squeeze - 1) * squeeze / distance
+        energy += law.firmness * (squeeze - 1) ** 2 / 2
+        stiffness += law.firmness * (3 * squeeze - 2) * squeeze / distance**2
     return -pull * x, -pull * y, -pull * z, energy, stiffness
 
 
 @kernel
-def turning(offset: Vector, firmness: float, law: Law) -> Effect:
-    """Across an edge, toward the nearest direction of the lattice."""
+def insistence(degree: int, law: Law) -> float:
+    """Not all the edges of a vertex with more edges than wells can be on the lattice, so none insists."""
+    return law.firmness * (1.0 if degree <= law.wells else OVERFULL_SHARE)
+
+
+@kernel
+def turning(offset: Vector, degree: int, law: Law) -> Effect:
+    """Across an edge, toward the nearest direction of the lattice. `degree` is that of its busier end."""
+    strength = TURNING * insistence(degree, law)
     x, y, z, distance = direction(offset)
     if distance == TINY:
         return 0.0, 0.0, 0.0, 0.0, 0.0
     off, up_x, up_y, up_z = slant(x, y, z, law)
-    size = -firmness / 2 / distance
-    return size * up_x, size * up_y, size * up_z, firmness / 2 * off, 4 * firmness / distance**2
+    size = -strength / 2 / distance
+    return size * up_x, size * up_y, size * up_z, strength / 2 * off, 4 * strength / distance**2
 
 
 @kernel
 def spreading(arm: Vector, other_arm: Vector, degree: int, law: Law) -> Effect:
     """On the far end of one of two edges that leave a vertex closer together than two wells are."""
-    room = law.well_gap * min(1.0, law.wells / degree)
+    room, strength = law.well_gap * min(1.0, law.wells / degree), SPREADING * insistence(degree, law)
     x, y, z, distance = direction(arm)
     other_x, other_y, other_z, other_distance = direction(other_arm)
     away_x, away_y, away_z, chord = direction((x - other_x, y - other_y, z - other_z))
@@ -130,13 +141,13 @@ def spreading(arm: Vector, other_arm: Vector, degree: int, law: Law) -> Effect:
         return 0.0, 0.0, 0.0, 0.0, 0.0
     lack = max(room - chord, 0.0)
     along = away_x * x + away_y * y + away_z * z
-    size = SPREADING * lack / distance
+    size = strength * lack / distance
     return (
         size * (away_x - along * x),
         size * (away_y - along * y),
         size * (away_z - along * z),
-        SPREADING * lack * lack / 2,
-        SPREADING / distance * (1 / distance + 1 / other_distance) / 2,
+        strength * lack * lack / 2,
+        strength / distance * (1 / distance + 1 / other_distance) / 2,
     )
 
 

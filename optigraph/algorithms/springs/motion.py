@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from optigraph.algorithms.chance import uniform
-from optigraph.algorithms.contract import Algorithm, Moment
+from optigraph.algorithms.contract import Algorithm, Force, Moment
 from optigraph.algorithms.parameters import Number
-from optigraph.algorithms.springs.crowd import MEAN_EDGE, TOGETHER
-from optigraph.algorithms.springs.laws import ENERGY, STIFFNESS, direction
+from optigraph.algorithms.springs.crowd import LOAD_WIDTH, MEAN_EDGE, TOGETHER
+from optigraph.algorithms.springs.laws import ENERGY, STIFFNESS
 from optigraph.compiled import kernel
 from optigraph.graph.arrays import Flags, Floats, Indices
 from optigraph.graph.graph import Graph
@@ -23,13 +23,14 @@ DAMPING = Number("damping", 0.03, 0, 1, "The share of its speed that a vertex lo
 
 # A vertex's memory: its velocity, then what it tells `conclude`: its share of the energy, how far it is
 # from rest, and the work that the force did on it.
+VELOCITY = slice(3)
 _ENERGY_SHARE, _UNREST, _WORK = 3, 4, 5
 MOTION_WIDTH = 6
 
 _BOLDNESS = 0.6  # How much of the way to its own balance a vertex goes: its neighbours come to meet it.
-_LEAST_STIFFNESS = 0.5
+LEAST_STIFFNESS = 0.5
 _TOP_SPEED = 0.2  # Of the vertex's mean edge, or of L if that is more.
-_AT_REST = 5e-5
+AT_REST = 5e-5
 _COOLING = 0.97
 # Without the barrier a vertex reacts to moves of the same step, and full inertia would feed on itself.
 _MOST_INERTIA = {"lockstep": 1.0, "in-turn": 0.6, "free-running": 0.6}
@@ -46,24 +47,35 @@ class Motion(Algorithm):
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
         damping = self.settings.get(DAMPING.name, DAMPING.default)
-        self._most_inertia = (1 - damping) * _MOST_INERTIA[graph.scene.schedule or self.schedule]
+        self.most_inertia = (1 - damping) * _MOST_INERTIA[graph.scene.schedule or self.schedule]
 
-    def accelerate(self, moment: Moment, vertices: Indices, loads: Floats) -> tuple[Floats, Floats]:
+    def loads(self, moment: Moment, survey: Any, vertices: Indices) -> Floats:
+        """All that acts on each vertex. Subclasses add to these zeros."""
+        return np.zeros((len(vertices), LOAD_WIDTH))
+
+    def forces(self, moment: Moment, survey: Any, vertex: int) -> list[Force]:
+        return []
+
+    def heat(self, moment: Moment) -> float:
+        """The share of its move that a vertex really makes."""
+        return _COOLING ** max(0, moment.age - self.patience)
+
+    def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
+        loads = self.loads(moment, survey, vertices)
         moved, memory = moment.positions.take(vertices, 0), moment.memory.take(vertices, 0)
-        stride = self.length * _COOLING ** max(0, moment.age - self.patience)
         tremble = _TREMBLE if moment.age < _TREMBLING_STEPS else 0.0
-        pace = moment.shared.get("inertia", 0.0), stride, tremble
+        pace = moment.shared.get("inertia", 0.0), self.length * self.heat(moment), tremble
         holds = moment.pinned, self.constraints.rows, self.constraints.projectors
         _accelerate(vertices, loads, holds, pace, self.seed, moment.step, moved, memory)
         return moved, memory
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
-        memory, heat = after.memory, _COOLING ** max(0, before.age - self.patience)
+        memory = after.memory
         uphill = memory[:, _WORK].sum() < 0
-        inertia = 0.0 if uphill else min(self._most_inertia, (1 + before.shared.get("inertia", 0.0)) / 2)
+        inertia = 0.0 if uphill else min(self.most_inertia, (1 + before.shared.get("inertia", 0.0)) / 2)
         return after.replace(
             shared={**before.shared, "inertia": inertia},
-            settled=bool(heat * memory[:, _UNREST].max() < _AT_REST),
+            settled=bool(self.heat(before) * memory[:, _UNREST].max() < AT_REST),
             energy=float(memory[:, _ENERGY_SHARE].sum()) * self.length**2,
         )
 
@@ -93,10 +105,10 @@ def _accelerate(
     dim, move = positions.shape[1], np.empty(3)
     for row in range(len(vertices)):
         vertex, load, state = vertices[row], loads[row], memory[row]
-        stiffness = max(load[STIFFNESS], _LEAST_STIFFNESS)
+        stiffness = max(load[STIFFNESS], LEAST_STIFFNESS)
         together = load[TOGETHER] > 0.5
         if together or tremble:
-            chance, size = hop(seed, step, vertex, dim), direction((load[0], load[1], load[2]))[3]
+            chance, size = hop(seed, step, vertex, dim), abs(load[0]) + abs(load[1]) + abs(load[2])
             for axis in range(dim):
                 load[axis] = (
                     stiffness * chance[axis] if together else load[axis] + tremble * size * chance[axis]
