@@ -10,7 +10,7 @@ from optigraph.drawing.picture import Picture
 from optigraph.errors import UsageError
 
 _LONGEST_SIDE, _MOST_PIXELS, _MOST_FILM_PIXELS = 32_000, 150_000_000, 600_000_000
-_FRAME_MILLISECONDS, _LAST_FRAME_MILLISECONDS = 60, 1500
+_FRAME_MILLISECONDS, _LAST_FRAME_MILLISECONDS = 70, 1500
 
 
 def png_bytes(picture: Picture, scale: float) -> bytes:
@@ -22,15 +22,7 @@ def png_bytes(picture: Picture, scale: float) -> bytes:
 
 def gif_bytes(pictures: list[Picture], scale: float, rest_at_end: bool) -> bytes:
     _check_size(pictures[0], scale, min(_MOST_PIXELS, _MOST_FILM_PIXELS // len(pictures)))
-    # One palette for the whole film, or still parts would shimmer.
-    first, last = _image(pictures[0], scale), _image(pictures[-1], scale)
-    both = Image.new("RGB", (first.width, 2 * first.height))
-    both.paste(first)
-    both.paste(last, (0, first.height))
-    palette = both.quantize(255, Image.Quantize.MAXCOVERAGE)
-    frames = [
-        _image(picture, scale).quantize(palette=palette, dither=Image.Dither.NONE) for picture in pictures
-    ]
+    frames = _indexed(pictures, scale)
     durations = [_FRAME_MILLISECONDS] * len(frames)
     if rest_at_end:
         durations[-1] = _LAST_FRAME_MILLISECONDS
@@ -40,6 +32,23 @@ def gif_bytes(pictures: list[Picture], scale: float, rest_at_end: bool) -> bytes
         file, "GIF", save_all=True, append_images=frames[1:], duration=duration, loop=0, optimize=False
     )
     return file.getvalue()
+
+
+def _indexed(pictures: list[Picture], scale: float) -> list[Image.Image]:
+    """The frames in one palette, since with one each their still parts would shimmer."""
+    first, last = _image(pictures[0], scale), _image(pictures[-1], scale)
+    both = Image.new("RGB", (first.width, 2 * first.height))
+    both.paste(first)
+    both.paste(last, (0, first.height))
+    palette = both.quantize(255, Image.Quantize.MAXCOVERAGE)
+    # Pillow matches colours only roughly, which would turn white paper grey.
+    background, colors = pictures[0].background, palette.getpalette() or []
+    entry = Image.new("RGB", (1, 1), background).quantize(palette=palette).tobytes()[0]
+    colors[3 * entry : 3 * entry + 3] = background
+    frames = [_image(each, scale).quantize(palette=palette, dither=Image.Dither.NONE) for each in pictures]
+    for frame in frames:
+        frame.putpalette(colors)
+    return frames
 
 
 def _check_size(picture: Picture, scale: float, most_pixels: int) -> None:

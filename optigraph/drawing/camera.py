@@ -74,12 +74,14 @@ class Camera:
         if not len(points):
             return replace(self, centre=(0.0, 0.0, 0.0), zoom=min(1.0, max_zoom), dim=dim)
         axes = self.axes(dim)
-        halves = np.einsum("ij,kj->ik", axes / 2, points, order="C")  # Halved, so that no sum overflows.
-        low, high = halves.min(axis=1), halves.max(axis=1)
-        room = [max(side - 2 * margin, side / 4, 1) / 2 for side in size]
-        zooms = [side / half for side, half in zip(room, (high - low).tolist(), strict=False) if half > 0]
+        # Measured from one of the points, and shrunk, so that far-off ones neither blur nor overflow.
+        eighths = np.einsum("ij,kj->ik", axes, points / 8 - points[0] / 8, order="C")
+        low, high = eighths.min(axis=1), eighths.max(axis=1)
+        room = [max(side - 2 * margin, side / 4, 1) / 8 for side in size]
+        zooms = [side / span for side, span in zip(room, (high - low).tolist(), strict=False) if span > 0]
         zoom = _allowed(min(min(zooms, default=1.0), max_zoom))
-        return replace(self, centre=_in_space((low + high) @ axes), zoom=zoom, dim=dim)
+        centre = 8 * (points[0] / 8 + (low + high) / 2 @ axes)
+        return replace(self, centre=_in_space(centre), zoom=zoom, dim=dim)
 
 
 def _allowed(zoom: float) -> float:

@@ -1,7 +1,6 @@
 """Labels: inside their vertex where they fit, else beside it, else hidden until there is room."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 
 import numpy as np
 
@@ -9,6 +8,7 @@ from optigraph.drawing import slots
 from optigraph.drawing.boxes import BoxIndex, boxes_around
 from optigraph.drawing.forces import Shafts, plate
 from optigraph.drawing.inks import lightness
+from optigraph.drawing.lettering import half_extent, half_extents, text_block
 from optigraph.drawing.picture import Layer, Text
 from optigraph.drawing.routes import Routes, along, directions
 from optigraph.drawing.shapes import BOXES
@@ -17,14 +17,11 @@ from optigraph.drawing.theme import DARK, LIGHT
 from optigraph.drawing.vertices import fills
 from optigraph.drawing.view import View, existing
 from optigraph.graph.arrays import Flags, Floats, Indices
-from optigraph.graph.colors import RGB
 
 _SIZE, _EDGE_LABEL_SIZE = 12, 11
-_LEADING = 1.2
-_MOST_LINES = 60
 _GAP = 3.0
 _AREA_PER_LABEL = 2000  # Square pixels.
-_INSIDE = len(slots.SIDES)
+_INSIDE, _BEHIND = len(slots.SIDES), len(slots.SIDES) + 1  # Further places that a label can have.
 
 
 class Labeller:
@@ -43,12 +40,16 @@ class Labeller:
         texts: list[Text] = []
         if len(vertices):
             texts += self._inside(view, vertices, before[vertices] == _INSIDE)
-            vertices = vertices[self._places[vertices] != _INSIDE]
+            vertices = vertices[self._places[vertices] == slots.HIDDEN]
         if len(vertices) or len(edges):
             texts += self._beside(view, routes, shafts, vertices, edges, before)
         self.hidden_count -= len(np.flatnonzero(self._places != slots.HIDDEN))
         hovered = view.marks.hovered
-        if hovered is not None and 0 <= hovered < self._count and self._places[hovered] == slots.HIDDEN:
+        if (
+            hovered is not None
+            and 0 <= hovered < self._count
+            and self._places[hovered] in (slots.HIDDEN, _BEHIND)
+        ):
             return [texts, *_tag(view, hovered)]
         return [texts]
 
@@ -64,7 +65,7 @@ class Labeller:
         # The more crowded the view, the fewer labels it can bear; a mesh seen whole gets none.
         wanted = int(capacity * min(1, capacity / max(len(view.visible), 1)) ** 2)
         vertices = np.empty(0, np.int64)
-        if wanted >= 8:
+        if wanted >= len(view.visible) or (wanted >= 8 and view.radius >= 2.5 * view.scale):
             vertices = view.style.by_importance[in_sight[view.style.by_importance]]
             self.hidden_count = len(vertices) + len(edges)
             vertices = vertices[:wanted]
@@ -86,7 +87,7 @@ class Labeller:
         labels = [view.graph.labels[row] for row in rows.tolist()]
         halves, boxed, groups = view.halves[rows], style.boxed[rows], style.groups[rows]
         # Half of each label's ink, in font sizes: letters reach less high than their line.
-        ems = _half_extents(labels, _SIZE) / _SIZE - (0, 0.2)
+        ems = half_extents(labels, _SIZE) / _SIZE - (0, 0.2)
         fitting = 0.9 / np.maximum(view.gauge(rows, ems), 1e-9)
         usual = np.minimum(1.08 * halves[:, 1], np.maximum(_SIZE * scale, 0.45 * halves[:, 1]))
         least = np.full(len(rows), 8.5 * scale)
@@ -98,13 +99,17 @@ class Labeller:
         sizes = np.floor(sizes + 0.25)
         centres = view.screen[rows]
         centres[groups, 1] -= (halves[:, 1] - (ems[:, 1] + 0.6) * sizes)[groups]
-        fits &= ~_covered(view, rows, boxes_around(centres, 0.8 * ems * sizes[:, None])) | groups
+        inks = ems * (sizes * np.where(were_inside, 0.7, 0.9))[:, None]
+        covered = _covered(view, rows, boxes_around(centres, inks)) & ~groups
+        if view.solid:  # Beside its vertex, the label would be taken for that of the one in front.
+            self._places[rows[fits & covered]] = _BEHIND
+        fits &= ~covered
         self._places[rows[fits]] = _INSIDE
         pale = lightness(fills(view, rows)) > 0.56
         for row in np.flatnonzero(fits).tolist():
             color = view.theme.text if groups[row] else DARK.canvas if pale[row] else LIGHT.canvas
             x, y = centres[row].tolist()
-            yield from _block(labels[row], x, y, float(sizes[row]), color)
+            yield from text_block(labels[row], x, y, float(sizes[row]), color)
 
     def _beside(
         self,
@@ -119,20 +124,11 @@ class Labeller:
         labels = [view.graph.labels[row] for row in vertices.tolist()]
         edge_labels = [view.style.edge_labels[row] for row in edges.tolist()]
         sizes = round(_SIZE * scale), round(_EDGE_LABEL_SIZE * scale)
-        halves = np.concatenate((_half_extents(labels, sizes[0]), _half_extents(edge_labels, sizes[1])))
-        middles, headings = _edge_middles(view, routes, edges)
-        reaches = np.concatenate((view.clearances(vertices), np.zeros((len(edges), 2)))) + _GAP * scale
-        # In a corner place a label tucks in beside its vertex, rather than touching it only at a point.
-        tucked = reaches[:, None] - (np.all(slots.SIDES, axis=1, keepdims=True) * (0, 0.5)) * reaches[:, None]
-        centres = slots.places(np.concatenate((view.screen[vertices], middles)), tucked, halves)
-        costs = np.concatenate(
-            (
-                _crowding(view, routes, shafts, vertices),
-                slots.crowding(
-                    len(edges), np.tile(np.arange(len(edges)), 2), np.concatenate((headings, -headings))
-                ),
-            )
-        )
+        halves = np.concatenate((half_extents(labels, sizes[0]), half_extents(edge_labels, sizes[1])))
+        middles, spans, edge_costs = _edge_anchors(view, routes, edges)
+        reaches = np.concatenate((view.clearances(vertices), spans)) + _GAP * scale
+        centres = slots.places(np.concatenate((view.screen[vertices], middles)), reaches, halves)
+        costs = np.concatenate((_crowding(view, routes, shafts, vertices), edge_costs))
         keys = np.concatenate((vertices, self._count + edges))
         chosen = slots.choose(
             centres, halves, costs, before[keys], _obstacles(view, routes), view.size, scale
@@ -145,50 +141,14 @@ class Labeller:
         labels += edge_labels
         for row, x, y, side in zip(shown.tolist(), xs.tolist(), ys.tolist(), sides.tolist(), strict=True):
             size, color = (sizes[0], theme.text) if row < len(vertices) else (sizes[1], theme.muted)
-            yield from _block(labels[row], x, y, size, color, (1 - side) / 2, theme.canvas)
-
-
-def _block(
-    label: str, x: float, y: float, size: float, color: RGB, anchor: float = 0.5, halo: RGB | None = None
-) -> list[Text]:
-    lines = _lines(label)
-    top = y - (len(lines) - 1) / 2 * _LEADING * size
-    return [
-        Text(line, x, top + row * _LEADING * size, size, color, anchor, halo)
-        for row, line in enumerate(lines)
-        if line
-    ]
-
-
-@lru_cache(maxsize=16384)
-def _lines(label: str) -> tuple[str, ...]:
-    from optigraph.drawing.text import printable
-
-    return tuple(printable(line).strip() for line in label.strip().splitlines()[:_MOST_LINES])
-
-
-@lru_cache(maxsize=16384)
-def _half_extent(label: str, size: int) -> tuple[float, float]:
-    from optigraph.drawing.text import width
-
-    lines = _lines(label)
-    return max((width(line, size) for line in lines), default=0) / 2, max(len(lines), 1) * _LEADING * size / 2
-
-
-def _half_extents(labels: list[str], size: int) -> Floats:
-    return np.array([_half_extent(label, size) for label in labels]).reshape(-1, 2)
+            yield from text_block(labels[row], x, y, size, color, (1 - side) / 2, theme.canvas)
 
 
 def _obstacles(view: View, routes: Routes) -> Floats:
     rows = view.visible[~view.style.groups[view.visible]]
     pairs = view.graph.edges[routes.curved]
-    loops = along(routes.curves[pairs[:, 0] == pairs[:, 1]], np.array([0.25, 0.5, 0.75]))
-    return np.concatenate(
-        (
-            boxes_around(view.screen.take(rows, axis=0), view.clearances(rows)),
-            np.concatenate((loops.min(axis=1), loops.max(axis=1)), axis=1),
-        )
-    )
+    loops = _loop_corners(routes.curves[pairs[:, 0] == pairs[:, 1]]).reshape(-1, 4)
+    return np.concatenate((boxes_around(view.screen.take(rows, axis=0), view.clearances(rows)), loops))
 
 
 def _covered(view: View, rows: Indices, boxes: Floats) -> Flags:
@@ -218,20 +178,34 @@ def _crowding(view: View, routes: Routes, shafts: Sequence[Shafts], vertices: In
     return costs
 
 
-def _edge_middles(view: View, routes: Routes, edges: Indices) -> tuple[Floats, Floats]:
-    """The middle of each edge, and the way it heads there."""
-    ends = view.screen[view.graph.edges[edges]]
-    bent = view.style.curved[edges]
+def _edge_anchors(view: View, routes: Routes, edges: Indices) -> tuple[Floats, Floats, Floats]:
+    """The point that each edge's label goes beside, how far it keeps from it, and what each place costs."""
+    pairs, bent = view.graph.edges[edges], view.style.curved[edges]
+    looped = pairs[:, 0] == pairs[:, 1]
+    ends = view.screen[pairs]
     ends[bent] = along(routes.curves[np.searchsorted(routes.curved, edges[bent])], np.array([0.48, 0.52]))
-    return ends.mean(axis=1), directions(ends[:, 1] - ends[:, 0])[0]
+    headings = directions(ends[:, 1] - ends[:, 0])[0]
+    owners = np.tile(np.arange(len(edges)), 2)
+    costs = 6 * slots.crowding(len(edges), owners, np.concatenate((headings, -headings))) * ~looped[:, None]
+    ends[looped] = _loop_corners(routes.curves[np.searchsorted(routes.curved, edges[looped])])
+    return ends.mean(axis=1), (ends[:, 1] - ends[:, 0]) / 2 * looped[:, None], costs
+
+
+def _loop_corners(loops: Floats) -> Floats:
+    """(k, 2, 2) the top left and bottom right of each loop's outer part."""
+    points = along(loops, np.linspace(0.1, 0.9, 9))
+    return np.stack((points.min(axis=1), points.max(axis=1)), axis=1)
 
 
 def _tag(view: View, vertex: int) -> list[Layer]:
     """A label that found no room still shows while the pointer is on its vertex."""
     label, size = view.graph.labels[vertex], round(_SIZE * view.scale)
-    if not any(_lines(label)):
+    if not half_extent(label, size)[0]:
         return []
-    half = np.add(_half_extent(label, size), (7 * view.scale, 4 * view.scale))
+    half = np.add(half_extent(label, size), (7 * view.scale, 4 * view.scale))
     above = view.screen[vertex] - (0, view.halves[vertex, 1] + half[1] + 6 * view.scale)
     x, y = np.maximum(np.minimum(above, view.size - half), half).tolist()
-    return [plate((x, y), tuple(half), view.theme, view.scale), _block(label, x, y, size, view.theme.text)]
+    return [
+        plate((x, y), tuple(half), view.theme, view.scale),
+        text_block(label, x, y, size, view.theme.text),
+    ]

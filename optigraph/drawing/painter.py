@@ -8,7 +8,7 @@ import pygame
 
 from optigraph.drawing import text
 from optigraph.drawing.inks import Inks
-from optigraph.drawing.picture import BASELINE_DROP, HALO_WIDTH, Figures, Kind, Picture, Text, figures
+from optigraph.drawing.picture import HALO_WIDTH, Figures, Kind, Picture, Text, figures
 from optigraph.drawing.sketch import sketch
 from optigraph.graph.colors import RGB
 
@@ -70,7 +70,7 @@ def _placed(line: Text, size: tuple[int, int]) -> tuple[pygame.Surface, tuple[in
         draw = _with_halo if len(line.text) * font_size**2 < 20_000 else _with_halo.__wrapped__
         image, rim = draw(line.text, font_size, line.color, line.halo)
     left = line.x - rim - line.anchor * (image.width - 2 * rim)
-    top = line.y + BASELINE_DROP * line.size - rim - round(text.BASELINE * font_size)
+    top = line.baseline - rim - round(text.BASELINE * font_size)
     return image, (round(left), round(top))
 
 

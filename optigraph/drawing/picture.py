@@ -17,8 +17,7 @@ HIGHLIGHT_X, HIGHLIGHT_Y, HIGHLIGHT_REACH = -0.4, -0.48, 1.62
 # The gradient goes from this much white, through the plain colour at this fraction, to this much black.
 HIGHLIGHT_WHITE, PLAIN_STOP, SHADOW_BLACK = 0.6, 0.42, 0.42
 
-# In font sizes: the rim around a text, and how far its baseline lies below its middle.
-HALO_WIDTH, BASELINE_DROP = 0.14, 0.35
+HALO_WIDTH = 0.14  # In font sizes.
 
 
 class Kind(IntEnum):
@@ -30,6 +29,9 @@ class Kind(IntEnum):
     ELLIPSE = 3  # Its centre, and half its width and height.
     BALL = 4  # As an ellipse.
     BOX = 5  # As an ellipse, and then the radius of its corners, twice.
+
+
+Run = tuple[Kind, Floats, int, int, float]  # Figures' kind, points, fill, stroke and width.
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,8 +64,8 @@ class Figures:
         centres, halves = self.points[centred, 0], self.points[centred, 1]
         return np.concatenate((self.points[~centred].reshape(-1, 2), centres - halves, centres + halves))
 
-    def runs(self) -> Iterator[tuple[Kind, Floats, int, int, float]]:
-        """Each stretch of figures that look alike: their kind, points, fill, stroke and width."""
+    def runs(self) -> Iterator[Run]:
+        """Each stretch of figures that look alike."""
         looks = np.stack((self.kinds, self.fills, self.strokes, self.widths.round(2)))
         starts = np.flatnonzero(np.diff(looks, prepend=-1).any(axis=0)).tolist()
         for start, stop in zip(starts, [*starts[1:], len(self)], strict=False):
@@ -119,6 +121,10 @@ class Text(NamedTuple):
     color: RGB
     anchor: float = 0.5
     halo: RGB | None = None  # A rim that keeps it legible over edges.
+
+    @property
+    def baseline(self) -> float:
+        return self.y + 0.35 * self.size
 
 
 Layer = Figures | list[Text]

@@ -23,7 +23,7 @@ _LONGEST_EDGE = 220
 _MOST_LABELS_WORTH_ROOM = 600
 _WORKING_MARGIN = 160  # Room for labels while composing; the sheet is then cut to what was drawn.
 _MARGIN, _LEGEND_HEIGHT = 20, 44
-_TURNTABLE_FRAMES = 60
+_TURNTABLE_FRAMES = 72
 
 
 def still(graph: Graph, camera: Camera, theme: Theme, marks: Marks) -> Picture:
@@ -83,10 +83,10 @@ def turntable(graph: Graph, camera: Camera, theme: Theme, marks: Marks) -> list[
 def _natural_side(graph: Graph, camera: Camera, largest: float) -> float:
     """The pixels that the drawing's longer side needs for its vertices to have room."""
     proportions = Proportions.of(graph.positions, graph.edges)
-    span = 1 / camera.fitted(outer_points(graph), (2, 2), margin=0).zoom * 2  # Drawing units along that side.
+    span = 2 / camera.fitted(outer_points(graph), (2, 2), margin=0).zoom  # Drawing units along that side.
     side = _ROOMY_SPACING * (span / proportions.spacing)
     if Style(graph).diagram:  # A diagram's text is legible at its own size.
-        return min(max(1.1 * span, min(side, 1.5 * span)), 1.7 * largest)
+        return min(max(1.1 * span, min(side, 1.5 * span), min(_SMALLEST_SIDE, 2 * span)), 1.7 * largest)
     smallest = min(_SMALLEST_SIDE, _LONGEST_EDGE * (span / proportions.length))
     return min(max(side, smallest, 1), largest)
 
@@ -96,7 +96,8 @@ def _framing(camera: Camera, points: Floats, side: float) -> tuple[Camera, Size]
     outer = math.ceil(side) + 2 * _WORKING_MARGIN
     view = camera.fitted(points, (outer, outer), _WORKING_MARGIN)
     screen, _ = view.project(points, (0, 0))
-    width, height = (2 * (math.ceil(np.abs(axis).max(initial=0)) + _WORKING_MARGIN) for axis in screen.T)
+    reaches = np.abs(screen).max(axis=0, initial=0).clip(0, side)
+    width, height = (2 * (math.ceil(reach) + _WORKING_MARGIN) for reach in reaches)
     return view, (width, height)
 
 

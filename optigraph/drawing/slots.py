@@ -11,16 +11,19 @@ HIDDEN = -1
 SIDES = np.array([(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1)], dtype=np.float64)
 
 _UNITS = SIDES / np.hypot(*SIDES.T)[:, None]
+# In a corner place a label tucks in beside its vertex, rather than touching it only at a point.
+_TUCK = np.array([(1, 1)] * 4 + [(1, 0.5)] * 4)
 _PREFERENCE = np.array([0, 0.02, 0.04, 0.06, 0.15, 0.16, 0.17, 0.18])
 _LOYALTY = 0.7  # What a label will put up with before it leaves the place that it has.
 _NEAR, _AMBIGUITY = 6.0, 0.6  # A label so near to another vertex might be taken for that one's.
 _CUT_OFF = 20.0  # The cost of a place that is partly off the surface.
+_SLACK = 2.5
 _CELL = 2  # Pixels. The places taken are remembered as one bit for each cell.
 
 
 def places(centres: Floats, reaches: Floats, halves: Floats) -> Floats:
-    """(k, 8, 2) the centre of a label in each place, given how far to go for each: (k, 8, 2) `reaches`."""
-    return centres[:, None] + SIDES * (reaches + halves[:, None])
+    """(k, 8, 2) where each label's centre would be in each place, if it keeps `reaches` from its owner's."""
+    return centres[:, None] + SIDES * (_TUCK * reaches[:, None] + halves[:, None])
 
 
 def crowding(count: int, owners: Indices, units: Floats) -> Floats:
@@ -45,8 +48,8 @@ def choose(
     A label needs a little more room to take a place than to keep it, so that none flickers in a run.
     """
     keeping = before[:, None] == np.arange(len(SIDES))
-    slack = np.where(keeping, 0, 1.5 * scale)[..., None]
-    boxes = boxes_around(centres + SIDES * slack, halves[:, None] + slack)
+    slack = np.where(keeping, 0, _SLACK * scale)[..., None]
+    boxes = boxes_around(centres + SIDES * (slack / 2), halves[:, None] + slack)
     touched, beside = _count_met(boxes, obstacles, _NEAR * scale)
     costs = costs + _AMBIGUITY * np.maximum(beside - 1, 0)
     costs = costs + _PREFERENCE - keeping * (_LOYALTY + 0.15 * costs)

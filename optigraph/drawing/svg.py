@@ -1,5 +1,6 @@
 """Writes a Picture as SVG."""
 
+import re
 from collections.abc import Iterator
 from html import escape
 
@@ -12,6 +13,8 @@ from optigraph.graph.arrays import Floats
 from optigraph.graph.colors import hex_color
 
 _FONTS = "'Noto Sans', 'Open Sans', 'Segoe UI', 'Helvetica Neue', Arial, sans-serif"
+_EAST_ASIAN = re.compile("[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3]")
+_MOST_TRACED_LETTERS = 2000
 _ANCHORS = {0: "start", 0.5: "middle", 1: "end"}
 
 
@@ -21,7 +24,7 @@ def svg_text(picture: Picture, scale: float = 1.0) -> str:
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * scale:g}" height="{height * scale:g}" '
         f'viewBox="0 0 {width} {height}" font-family="{_FONTS}" '
-        'stroke-linecap="round" stroke-linejoin="round">\n',
+        'stroke-linecap="round" stroke-linejoin="round" xml:space="preserve">\n',
         *_ball_gradients(picture),
         f'<rect width="{width}" height="{height}" fill="{hex_color(picture.background)}"/>\n',
     ]
@@ -84,12 +87,26 @@ def _ball_gradients(picture: Picture) -> Iterator[str]:
 
 
 def _texts(lines: list[Text]) -> Iterator[str]:
+    eastern = [line for line in lines if _EAST_ASIAN.search(line.text)]
+    tracing = sum(len(line.text) for line in eastern) <= _MOST_TRACED_LETTERS
     for line in lines:
-        look = (
-            f'font-size="{line.size:g}" text-anchor="{_ANCHORS[line.anchor]}" fill="{hex_color(line.color)}"'
-        )
+        look = f'fill="{hex_color(line.color)}"'
         if line.halo:
             rim = 2 * described.HALO_WIDTH * line.size
             look += f' stroke="{hex_color(line.halo)}" stroke-width="{rim:.1f}" paint-order="stroke"'
-        baseline = line.y + described.BASELINE_DROP * line.size
-        yield f'<text x="{line.x:.1f}" y="{baseline:.1f}" {look}>{escape(line.text, quote=False)}</text>\n'
+        if tracing and _EAST_ASIAN.search(line.text):
+            # Many machines have no font for these. The text stays, unseen, to be found and copied.
+            yield f'<path d="{_traced(line)}" fill-rule="evenodd" {look}/>\n'
+            look = 'fill-opacity="0"'
+        yield (
+            f'<text x="{line.x:.1f}" y="{line.baseline:.1f}" font-size="{line.size:g}" '
+            f'text-anchor="{_ANCHORS[line.anchor]}" {look}>{escape(line.text, quote=False)}</text>\n'
+        )
+
+
+def _traced(line: Text) -> str:
+    from optigraph.drawing.tracing import outlines
+
+    return "".join(
+        "M" + " ".join(f"{value:.2f}" for value in ring.ravel().tolist()) + "Z" for ring in outlines(line)
+    )

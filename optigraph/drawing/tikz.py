@@ -2,18 +2,28 @@
 
 import unicodedata
 from collections.abc import Iterator
-
-import numpy as np
+from dataclasses import replace
 
 from optigraph.drawing.inks import color_of, opacity_of
-from optigraph.drawing.picture import BASELINE_DROP, Figures, Kind, Picture, Text
+from optigraph.drawing.picture import (
+    HIGHLIGHT_WHITE,
+    HIGHLIGHT_X,
+    HIGHLIGHT_Y,
+    PLAIN_STOP,
+    SHADOW_BLACK,
+    Figures,
+    Kind,
+    Picture,
+    Run,
+    Text,
+)
 from optigraph.errors import UsageError
 from optigraph.graph.arrays import Floats
 from optigraph.graph.colors import RGB
 
 _POINTS_PER_PIXEL = 0.75
 _PAGE_WIDTH, _PAGE_HEIGHT = 345, 500  # In points: the text of LaTeX's article class.
-_LARGEST_DIMENSION = 14_000  # TeX counts no further than 16,383 points.
+_LARGEST_DIMENSION = 7000  # TeX counts no further than 16,383 points, and adds lengths.
 _FIGURES_PER_PATH = 50
 
 _OPENING = r"""% Drawn by Optigraph. \input this file where tikz is loaded, or compile it as it is.
@@ -23,6 +33,14 @@ _OPENING = r"""% Drawn by Optigraph. \input this file where tikz is loaded, or c
   \textwidth=WIDTHpt\textheight=HEIGHTpt\paperwidth=\textwidth\paperheight=\textheight
   \begin{document}
 \fi
+"""
+# TikZ stretches a shading so that 25bp is its figure's radius. This one ends a little beyond.
+_LIGHT = rf"\pgfpoint{{{25 * HIGHLIGHT_X:g}bp}}{{{-25 * HIGHLIGHT_Y:g}bp}}"
+_SHADOW = f"(black!{100 * SHADOW_BLACK:.0f}!optigraph)"
+_BALL_SHADING = rf"""\definecolor{{optigraph}}{{RGB}}{{0,0,0}}%
+\pgfdeclareradialshading[optigraph]{{optigraph ball}}{{{_LIGHT}}}{{%
+  color(0bp)=(white!{100 * HIGHLIGHT_WHITE:.0f}!optigraph); color({32 * PLAIN_STOP:g}bp)=(optigraph);
+  color(32bp)={_SHADOW}; color(50bp)={_SHADOW}}}%
 """
 _ANCHORS = {0: "base west", 0.5: "base", 1: "base east"}
 # By position in fonts that every TeX has, since the usual commands for some of these need further fonts.
@@ -40,11 +58,15 @@ def tikz_text(picture: Picture, scale: float = 1.0) -> str:
         raise UsageError(
             f"at scale {scale:g} the picture is larger than TeX can set. Choose a smaller scale."
         )
-    page = _OPENING.replace("WIDTH", f"{width * unit + 1:.1f}").replace("HEIGHT", f"{height * unit + 1:.1f}")
+    page = _OPENING.replace("WIDTH", f"{width * unit + 0.1:.2f}").replace(
+        "HEIGHT", f"{height * unit + 0.1:.2f}"
+    )
     parts = [
-        page + rf"\begin{{tikzpicture}}[x={unit:.5f}pt,y=-{unit:.5f}pt,line cap=round,line join=round,",
+        page
+        + _BALL_SHADING
+        + rf"\begin{{tikzpicture}}[x={unit:.5f}pt,y=-{unit:.5f}pt,line cap=round,line join=round,",
         r"  inner sep=0pt,outer sep=0pt,font=\fontsize{10}{12}\sffamily]",
-        rf"\useasboundingbox (0,0) rectangle ({width},{height});",
+        rf"\clip (0,0) rectangle ({width},{height});",
         rf"\fill[color={_color(picture.background)}] (0,0) rectangle ({width},{height});",
     ]
     for layer in picture.layers:
@@ -55,10 +77,13 @@ def tikz_text(picture: Picture, scale: float = 1.0) -> str:
 
 
 def _figures(layer: Figures, unit: float) -> Iterator[str]:
-    for kind, points, fill, stroke, width in layer.runs():
+    farthest = _LARGEST_DIMENSION / unit
+    layer = replace(layer, points=layer.points.clip(-farthest, farthest))
+    for kind, points, fill, stroke, width in map(_dots_as_strokes, layer.runs()):
         options = [f"line width={width * unit:.2f}pt", *_paint("draw", stroke)] if stroke else []
         if kind == Kind.BALL:
-            options.append(f"shade,ball color={_color(color_of(fill))}")
+            yield r"\definecolor{{optigraph}}{{RGB}}{{{},{},{}}}".format(*color_of(fill))
+            options.append("shade,shading=optigraph ball")
         elif fill:
             options += _paint("fill", fill)
         outlines = list(_outlines(kind, points, unit))
@@ -66,6 +91,14 @@ def _figures(layer: Figures, unit: float) -> Iterator[str]:
         step = 1 if kind == Kind.BALL or (fill and stroke) else _FIGURES_PER_PATH
         for start in range(0, len(outlines), step):
             yield rf"\path[{','.join(options)}] " + "\n  ".join(outlines[start : start + step]) + ";"
+
+
+def _dots_as_strokes(run: Run) -> Run:
+    """Equal discs as round lines of no length. As curves, a mesh's vertices would exhaust TeX's memory."""
+    kind, points, fill, stroke, _ = run
+    if kind == Kind.ELLIPSE and not stroke and (points[:, 1] == points[0, 1, 0]).all():
+        return Kind.LINE, points[:, [0, 0]], 0, fill, 2 * points[0, 1, 0]
+    return run
 
 
 def _outlines(kind: Kind, points: Floats, unit: float) -> Iterator[str]:
@@ -99,14 +132,13 @@ def _color(color: RGB) -> str:
 
 
 def _text(line: Text, unit: float) -> str:
-    baseline = line.y + BASELINE_DROP * line.size
     letters = [_typeset(letter) for letter in line.text]
     if None in letters:
-        return _traced(line, baseline)
+        return _traced(line)
     options = f"anchor={_ANCHORS[line.anchor]},scale={line.size * unit / 10:.3f},text={_color(line.color)}"
     if line.halo:
         options += f",fill={_color(line.halo)},fill opacity=0.7,text opacity=1"
-    return rf"\node[{options}] at ({line.x:.1f},{baseline:.1f}) {{{''.join(map(str, letters))}}};"
+    return rf"\node[{options}] at ({line.x:.1f},{line.baseline:.1f}) {{{''.join(map(str, letters))}}};"
 
 
 def _typeset(letter: str) -> str | None:
@@ -121,15 +153,10 @@ def _typeset(letter: str) -> str | None:
     return None
 
 
-def _traced(line: Text, baseline: float) -> str:
+def _traced(line: Text) -> str:
     """Text in another script, as the outlines of the letters on the canvas: any TeX can draw those."""
     from optigraph.drawing.tracing import outlines
 
-    contours, width = outlines(line.text)
-    origin = np.array([line.x - line.anchor * width * line.size, baseline])
-    paths = (
-        "--".join(f"({x:.2f},{y:.2f})" for x, y in (origin + contour * line.size).tolist()) + "--cycle"
-        for contour in contours
-    )
+    paths = ("--".join(f"({x:.2f},{y:.2f})" for x, y in ring.tolist()) + "--cycle" for ring in outlines(line))
     name = line.text.encode("ascii", "backslashreplace").decode()
     return f"% {name}\n" + rf"\fill[even odd rule,color={_color(line.color)}] " + "\n  ".join(paths) + ";"

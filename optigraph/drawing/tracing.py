@@ -1,30 +1,42 @@
 """The outlines of letters, for formats that cannot be trusted to have a font for them."""
 
+import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 import pygame
 
 from optigraph.drawing import text
+from optigraph.drawing.picture import Text
 from optigraph.drawing.routes import directions, normals
 from optigraph.graph.arrays import Floats
 
 _SIZE = 160  # Pixels to the em at which letters are traced.
 _TOLERANCE = 1.1
-_LONGEST_LINE = 200
+# Letters are traced one by one, and each only once, except in the scripts that run from right to left.
+_PIECES = re.compile(r"[\u0590-\u06ff][\u0590-\u06ff ]{0,80}|.[\u0300-\u036f]*")
 
 
-def outlines(line: str) -> tuple[list[Floats], float]:
-    """Polygons to fill by the even-odd rule, and the line's width: in font sizes, from the baseline."""
-    image = text.render(line[:_LONGEST_LINE], _SIZE, (0, 0, 0))
+def outlines(line: Text) -> list[Floats]:
+    """The line's letters, in place, as polygons to fill by the even-odd rule."""
+    rings, left = [], 0.0
+    for piece in _PIECES.findall(line.text):
+        rings += [ring + np.array([left, 0]) for ring in _traced(piece)]
+        left += text.width(piece, _SIZE)
+    origin = np.array([line.anchor * left, text.BASELINE * _SIZE])
+    return [(ring - origin) * (line.size / _SIZE) + (line.x, line.baseline) for ring in rings]
+
+
+@lru_cache(maxsize=4096)
+def _traced(piece: str) -> list[Floats]:
+    image = text.render(piece, _SIZE, (0, 0, 0))
     letters = pygame.Mask((image.width + 2, image.height + 2))
     letters.draw(pygame.mask.from_surface(image, 96), (1, 1))
     gaps = letters.copy()
     gaps.invert()
     gaps.erase(gaps.connected_component((0, 0)), (0, 0))  # What is left are the holes.
-    origin = np.array([0.5, 0.5 + text.BASELINE * _SIZE])
-    contours = [_simplified(contour) for mask in (letters, gaps) for contour in _contours(mask)]
-    return [(contour - origin) / _SIZE for contour in contours], image.width / _SIZE
+    return [_simplified(contour) - 0.5 for mask in (letters, gaps) for contour in _contours(mask)]
 
 
 def _contours(mask: pygame.Mask) -> Iterator[Floats]:

@@ -98,9 +98,10 @@ class View:
     def radius(self) -> float:
         """The radius of a vertex that has no size of its own."""
         spacing = self.proportions.spacing * self.camera.zoom / self.scale
-        return (
-            float(np.interp(spacing, _WORDY_SPACINGS if self.style.wordy else _SPACINGS, _RADII)) * self.scale
-        )
+        roomy = np.interp(spacing, _WORDY_SPACINGS if self.style.wordy else _SPACINGS, _RADII)
+        # The vertices of a big mesh may vanish into its lines, but a small graph's always show.
+        least = np.interp(len(self.positions), (100, 2000), (2.2, 0))
+        return float(max(roomy, least)) * self.scale
 
     @cached_property
     def boldness(self) -> float:
