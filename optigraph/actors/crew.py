@@ -15,7 +15,7 @@ from optigraph.algorithms.contract import Moment
 from optigraph.graph.arrays import Indices
 
 # Below this many vertices a block is done sooner than a thread could be woken for it.
-_SMALLEST_BLOCK = 150
+_SMALLEST_BLOCK = 300
 _BIG = 20_000
 
 

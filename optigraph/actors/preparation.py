@@ -1,12 +1,12 @@
 """The slow work before a run's steps: building the algorithm for this graph, and compiling it."""
 
-import time
+from collections.abc import Callable
 from contextlib import suppress
 
 import trio
 
 from optigraph.actors.messages import Arrange
-from optigraph.actors.threads import in_background, in_thread
+from optigraph.actors.threads import in_background, in_thread, timed
 from optigraph.algorithms import run
 from optigraph.algorithms.contract import Algorithm
 from optigraph.graph.graph import Graph
@@ -44,18 +44,21 @@ class Preparation:
         if self.watched and (small or per_vertex) and (kind, graph.dim) not in _rehearsed:
             await in_background(_rehearse, graph, _REHEARSAL_STEPS if small else 1)
 
-        began = time.perf_counter()
-        algorithm = await in_background(run.build, graph)
+        algorithm, self._seconds = await in_background(timed, run.build, graph)
         async with trio.open_nursery() as nursery:
             for chore in algorithm.chores():
-                nursery.start_soon(in_thread, chore)
-        self.algorithm, self.per_vertex, self._seconds = algorithm, per_vertex, time.perf_counter() - began
+                nursery.start_soon(self._do, chore)
+        self.algorithm, self.per_vertex = algorithm, per_vertex
         self._made_for = graph, arrangement.grouping
 
     def take_seconds(self) -> float:
         """The time that preparing took, for the first step after it to count."""
         seconds, self._seconds = self._seconds, 0.0
         return seconds
+
+    async def _do(self, chore: Callable[[], None]) -> None:
+        _, seconds = await in_thread(timed, chore)
+        self._seconds += seconds
 
 
 def _rehearse(graph: Graph, steps: int) -> None:

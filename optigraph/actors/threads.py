@@ -19,9 +19,9 @@ def thread_count() -> int:
 
 
 def timed(function: Callable[..., Result], *args: Any) -> tuple[Result, float]:
-    """A function's result and its seconds, which leave out any wait for a thread or for other tasks."""
-    began = time.perf_counter()
-    return function(*args), time.perf_counter() - began
+    """A function's result and its processor time, which leaves out any wait for the GIL or a core."""
+    began = time.thread_time()
+    return function(*args), time.thread_time() - began
 
 
 _limiter: trio.lowlevel.RunVar[trio.CapacityLimiter] = trio.lowlevel.RunVar("kernel threads")

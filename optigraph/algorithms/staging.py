@@ -17,6 +17,11 @@ from optigraph.graph.placement import typical_length
 from optigraph.graph.scene import Progress
 
 
+def length_of(graph: Graph) -> float:
+    """The natural length of an edge in this scene."""
+    return float(graph.scene.parameters.get(LENGTH.name, LENGTH.default))
+
+
 def with_scene(graph: Graph, **changes: Any) -> Graph:
     return graph.replace(scene=replace(graph.scene, **changes))
 
@@ -68,8 +73,7 @@ def started(graph: Graph, start: str) -> Graph:
         start = with_positions if graph.has_positions else without
     positions = graph.positions
     if start in starts.PLACEMENTS:
-        length = float(graph.scene.parameters.get(LENGTH.name, LENGTH.default))
-        positions = starts.place(graph, start, seed_of(graph), length)
+        positions = starts.place(graph, start, seed_of(graph), length_of(graph))
     # An algorithm that makes its own start would discard this one in `begin`, so it is woken instead.
     progress = Progress(begun=without == "fresh" and start != "fresh")
     return _constrained(graph.replace(positions=positions, scene=replace(graph.scene, progress=progress)))

@@ -75,7 +75,7 @@ DEEDS = {
     "02-repulsion": [run, then_settle(click("repulsion:circular")), then_settle(slide("ratio", 0.8))],
     "03-fixed-vertices": [click(0, "fix", 4, "fix"), run, drag(4, lambda at: at[0] + (300, 0))],
     "04-orthogonal-springs": [
-        click(2),
+        click(1),
         click("attraction:orthogonal"),
         run,
         then_settle(click("grid:upright")),
@@ -103,11 +103,11 @@ async def play(user, name, look=None):
         assert not lesson.done, f"doing nothing passed: {stage.text}"
         assert user.ui.find("continue").click is None
         if look:
-            look()
+            await look()
         await (user.click(f"choice:{stage.answer}") if stage.choices else next(deeds)(user))
         await user.until(lambda: lesson.done)
         if look:
-            look()
+            await look()
         if not lesson.finished:
             await user.click("continue")
     assert next(deeds, None) is None

@@ -6,6 +6,7 @@ python -m tests.editor.tour FOLDER WIDTH HEIGHT THEME [SCALE] [projector]
 import os
 import sys
 import tempfile
+from functools import partial
 from itertools import count
 from pathlib import Path
 
@@ -52,21 +53,18 @@ async def dialogs(user, shoot):
 async def tour(folder, size, theme, scale, projector):
     numbers = count()
 
-    def save(name):
-        pygame.image.save(user.surface, folder / f"{next(numbers):03}-{name}.png")
-
     async def shoot(name):
         await user.rest()
-        save(name)
+        pygame.image.save(user.surface, folder / f"{next(numbers):03}-{name}.png")
 
     async with editor("lopsided-tree", size, scale, theme=theme) as user:
-        user.desk.view.projector = projector
+        await user.keys(*"p" * projector)
         await panels(user, shoot)
         await dialogs(user, shoot)
     for name in DEEDS:
         async with editor(LESSONS_FOLDER / f"{name}.json", size, scale, theme=theme) as user:
-            user.desk.view.projector = projector
-            await play(user, name, look=lambda name=name: save(f"lesson-{name}"))
+            await user.keys(*"p" * projector)
+            await play(user, name, look=partial(shoot, f"lesson-{name}"))
 
 
 if __name__ == "__main__":

@@ -41,7 +41,7 @@ def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
         for name, icon in (("zoom-out", "remove"), ("zoom-in", "add"), ("fit", "fit")):
             command_button(ui, desk, zoom.cut_left(zoom.h + 2.66), name, "", icon, "plain")
         orbit = desk.graph.dim == 3 and desk.view.tool == "select"
-        if desk.graph.ids and len(desk.graph.ids) <= MOST_ARROWS and canvas.h > 300:
+        if desk.graph.ids and len(desk.graph.ids) <= MOST_ARROWS and canvas.h > 300 and not desk.lesson:
             hint = "Drag the canvas to orbit." if orbit else _HINTS[desk.view.tool]
             ui.text(bottom.inset(4, 0), hint, ui.theme.muted, SMALL)
 

@@ -5,7 +5,7 @@ import pygame
 from numpy.typing import NDArray
 
 from optigraph.algorithms.inspection import NET
-from optigraph.algorithms.parameters import LENGTH
+from optigraph.algorithms.staging import length_of
 from optigraph.drawing.marks import Arrows
 from optigraph.editor.state.analysis import MOST_ARROWS
 from optigraph.editor.state.desk import Desk
@@ -47,9 +47,9 @@ def arrows(desk: Desk) -> tuple[Arrows, ...]:
 def strain_colors(desk: Desk, positions: Floats) -> NDArray[np.uint8]:
     """A stretched edge pulls, so it takes attraction's colour; a compressed one takes repulsion's."""
     graph, theme = desk.graph, desk.ui.theme
-    settings = graph.scene.parameters
-    rest = float(settings.get(LENGTH.name, LENGTH.default))
-    rest *= np.sqrt(graph.dim) if settings.get("attraction") == "orthogonal" else 1
+    rest = length_of(graph) * (
+        np.sqrt(graph.dim) if graph.scene.parameters.get("attraction") == "orthogonal" else 1
+    )
     lengths = np.linalg.norm(positions[graph.edges[:, 0]] - positions[graph.edges[:, 1]], axis=1)
     strain = np.where(graph.edges[:, 0] == graph.edges[:, 1], 0, lengths / rest - 1)[:, None]
     hue, share = (

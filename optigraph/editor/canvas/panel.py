@@ -2,6 +2,7 @@
 
 from functools import partial
 
+from optigraph.algorithms.staging import length_of
 from optigraph.drawing.marks import Marks
 from optigraph.editor.canvas import gestures, overlays
 from optigraph.editor.canvas.landscape import HeatMap
@@ -29,7 +30,7 @@ class CanvasPanel:
     def draw(self, ui: Ui, box: Box, density: float) -> None:
         """`density` is the screen's own scale, without projector mode's."""
         desk, viewport, view = self.desk, self.desk.viewport, self.desk.view
-        viewport.place(box, ui.scale)
+        viewport.place(box, ui.scale, length_of(desk.graph) if view.landscape else 0.0)
         self.listen(ui, box)
         with ui.clipped(box):
             ui.fill(box, ui.theme.canvas)

@@ -44,7 +44,8 @@ def add_vertex_in_view(desk: Desk) -> None:
     """For the keyboard: at the first free place on a spiral from the middle of the canvas."""
     viewport = desk.viewport
     spiral = sunflower(40, 72) + viewport.box.centre
-    free = (at for at in spiral.tolist() if viewport.canvas.vertex_at(viewport.pixel(at)) is None)
+    taken = viewport.on_screen(viewport.shown)
+    free = (at for at in spiral.tolist() if np.abs(taken - at).max(axis=1).min(initial=np.inf) > 48)
     x, y = next(free, viewport.box.centre)
     add_vertex(desk, (x, y))
 

@@ -51,9 +51,9 @@ class Help(Modal):
             mouse = column.cut_left(0.42 * column.w, 24)
             first, second = column.columns(2, 24)
             half = (len(self.keys) + 1) // 2
-            _table(ui, mouse, "Building", _BUILDING, 0.5)
-            _table(ui, mouse, "Looking", _LOOKING, 0.5)
-            _table(ui, first, "Keys", self.keys[:half], 0.38)
+            _table(ui, mouse, "Building", _BUILDING, 0.51)
+            _table(ui, mouse, "Looking", _LOOKING, 0.51)
+            _table(ui, first, "Keys", self.keys[:half], 0.4)
             _table(ui, second, "", self.keys[half:], 0.24)
             column.y = max(mouse.y, first.y)
 

@@ -83,7 +83,14 @@ class RaceDialog(Modal):
             ui.text(
                 top.cut_left(ui.width(lane.title, SMALL, "bold"), 6), lane.title, size=SMALL, weight="bold"
             )
-            ui.text(top, self.caption(lane), color, SMALL, align=1)
+            caption = self.caption(lane)
+            ui.text(
+                top if ui.width(caption, SMALL) <= top.w else inner.cut_bottom(20),
+                caption,
+                color,
+                SMALL,
+                align=1,
+            )
             if lane.problem:
                 with ui.clipped(inner):
                     ui.paragraph(inner, lane.problem, ui.theme.danger, SMALL)

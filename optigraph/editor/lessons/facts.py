@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 
 from optigraph.actors.waits import blocked_senders, deadlock_cycle
-from optigraph.algorithms.parameters import LENGTH, with_defaults
+from optigraph.algorithms.parameters import with_defaults
 from optigraph.algorithms.run import algorithm_of
+from optigraph.algorithms.staging import length_of
 from optigraph.editor.state.analysis import Analysis
 from optigraph.editor.state.link import Link
 from optigraph.editor.state.playback import Playback
@@ -45,9 +46,7 @@ def _settings(room: Classroom) -> dict[str, Any]:
 def _edge_lengths(room: Classroom) -> Floats:
     """As multiples of the natural length."""
     ends = room.graph.positions[room.graph.topology.pairs]
-    lengths = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1) / _settings(room).get(
-        LENGTH.name, LENGTH.default
-    )
+    lengths = np.linalg.norm(ends[:, 0] - ends[:, 1], axis=1) / length_of(room.graph)
     return lengths if len(lengths) else np.zeros(1)
 
 
@@ -77,8 +76,7 @@ FACTS: dict[str, Callable[[Classroom], Any]] = {
     "edges": lambda room: len(room.graph.edges),
     "fixed": lambda room: int(room.graph.fixed.sum()),
     "selected": lambda room: len(room.selection.vertices),
-    "selected_fixed": lambda room: int(room.graph.fixed[list(room.selection.vertices)].sum()),
-    "selected_degree": lambda room: int(room.graph.topology.degrees[list(room.selection.vertices)].sum()),
+    "selected_labels": lambda room: " ".join(sorted(room.graph.labels[v] for v in room.selection.vertices)),
     "shortest_edge": lambda room: float(_edge_lengths(room).min()),
     "longest_edge": lambda room: float(_edge_lengths(room).max()),
     "crossings": _measure("crossings"),

@@ -4,7 +4,7 @@ from itertools import takewhile
 
 import numpy as np
 
-from optigraph.algorithms.parameters import LENGTH
+from optigraph.algorithms.staging import length_of
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.plot import Series, plot
@@ -52,5 +52,4 @@ def _draw_forces(ui: Ui, desk: Desk, box: Box) -> None:
         float(np.abs(np.nan_to_num(curve[len(curve) // 6 : -len(curve) // 4])).max())
         for curve in forces.values()
     )
-    length = float(desk.graph.scene.parameters.get(LENGTH.name, LENGTH.default))
-    plot(ui, box, "Pull by distance", series, (-reach, reach), (length, "length"))
+    plot(ui, box, "Pull by distance", series, (-reach, reach), (length_of(desk.graph), "length"))

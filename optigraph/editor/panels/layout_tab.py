@@ -4,7 +4,7 @@ import math
 from functools import partial
 from typing import Any
 
-from optigraph.algorithms.catalogue import algorithm_names
+from optigraph.algorithms.catalogue import algorithm_named, algorithm_names
 from optigraph.algorithms.parameters import Choice, Number, with_defaults
 from optigraph.algorithms.run import algorithm_of
 from optigraph.editor.commands import laying_out
@@ -23,7 +23,16 @@ from optigraph.editor.widgets.ui import Ui
 def draw(ui: Ui, desk: Desk, column: Box) -> None:
     kind, graph = algorithm_of(desk.graph), desk.graph
     names, choose = {name: name for name in algorithm_names()}, partial(laying_out.choose_algorithm, desk)
-    dropdown(ui, labelled(ui, column, "Algorithm"), "algorithm", names, kind.name, choose, kind.summary)
+    dropdown(
+        ui,
+        labelled(ui, column, "Algorithm"),
+        "algorithm",
+        names,
+        kind.name,
+        choose,
+        "The layout method",
+        lambda name: algorithm_named(name).summary,
+    )
     if desk.lesson is None:
         ui.paragraph(column, kind.summary, ui.theme.muted, SMALL)
     settings = with_defaults(kind.parameters, graph.scene.parameters)

@@ -42,7 +42,7 @@ def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
     _draw_onward(ui, desk, progress, bottom.cut_right(112, 8))
     for place in range(len(stages)):
         passed = place < progress.place or (place == progress.place and progress.done)
-        color = theme.accent if place <= progress.place else theme.hover
+        color = theme.accent if place <= progress.place else blend(theme.hover, theme.muted, 0.3)
         ui.circle(
             bottom.cut_left(min(14, 140 / len(stages))).centre,
             4,
@@ -61,11 +61,12 @@ def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
                     choice,
                     partial(progress.choose, number),
                     "Your prediction",
+                    look="light",
                 )
         else:
             right = not stage.choices or progress.chosen == stage.answer
             verdict = ("Right." if right else "Not quite.") if stage.choices else "Done."
-            ui.paragraph(column, verdict, theme.success if right else theme.repulsion, weight="bold", gap=2)
+            ui.paragraph(column, verdict, theme.success if right else theme.danger, weight="bold", gap=2)
             if not right:
                 ui.paragraph(
                     column, f"The answer is: {stage.choices[stage.answer - 1]}", weight="bold", gap=2
@@ -78,7 +79,7 @@ def point_at_control(ui: Ui, progress: LessonProgress) -> None:
     """Ring the control that the learner needs next."""
     for name in () if progress.done else progress.stage.point_at:
         if (region := ui.find(name)) and region.visible and region.visible.h:
-            ui.outline(region.visible.inset(-3), ui.theme.repulsion, 8)
+            ui.outline(region.visible.inset(-3), ui.theme.accent, 8)
 
 
 def draw_shelf(ui: Ui, desk: Desk, box: Box) -> None:
@@ -104,9 +105,13 @@ def draw_shelf(ui: Ui, desk: Desk, box: Box) -> None:
 
 
 def _draw_onward(ui: Ui, desk: Desk, progress: LessonProgress, box: Box) -> None:
+    def go_on() -> None:
+        desk.notices.shown.clear()
+        progress.go_on()
+
     if not progress.finished:
         tip = "Go on" if progress.done else "This lights up when you have done what the lesson asks"
-        button(ui, box, "continue", "Continue", progress.go_on if progress.done else None, tip, look="accent")
+        button(ui, box, "continue", "Continue", go_on if progress.done else None, tip, look="accent")
     elif path := _lesson_after(progress.lesson.title):
         button(
             ui,

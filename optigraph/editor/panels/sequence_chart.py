@@ -27,7 +27,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     shown = _window_of(ui, desk, box, header, workers)
     for name, color in (
         *colors.items(),
-        ("blocked", theme.repulsion),
+        ("blocked", theme.danger),
         ("Retrieve, Snapshot, Offer, Store", theme.muted),
     ):
         if (width := ui.width(name, _TINY, "bold")) <= header.w:
@@ -102,7 +102,7 @@ def _draw_events(ui: Ui, events: list[Event], lanes: dict[str, Box], colors: dic
             else:  # Still in flight.
                 ui.circle((x, y), 4, color, 1)
         elif event.kind == "block":
-            ui.fill(Box(x - 2, y - 4, 4, 8), theme.repulsion, 1)
+            ui.fill(Box(x - 2, y - 4, 4, 8), theme.danger, 1)
         elif event.kind in ("cancelled", "failed"):
             ui.icon(
                 "close",

@@ -33,7 +33,7 @@ _STATES = {
 def draw(ui: Ui, desk: Desk, box: Box) -> None:
     monitor, wiring = desk.playback.monitor, desk.link.wiring
     cycle, unit = waits.deadlock_cycle(monitor), min(max(box.w / 690, 0.75), 1.25)
-    editor = box.cut_left(60 * unit, 80 * unit)
+    editor = box.cut_left(56 * max(unit, 1), 80 * unit)
     actors, crew = box.cut_left(160 * unit, 112 * unit), box
     height = min(56, 0.36 * box.h)
     server, sequencer = actors.cut_top(height), actors.cut_bottom(height)
@@ -78,13 +78,13 @@ def state_colors(theme: Theme) -> dict[str, tuple[RGB, RGB]]:
     """The face and the ink for each state of a task."""
     return {
         "ready": (theme.accent, theme.on_accent),
-        "running": (theme.success, theme.canvas),
+        "running": (theme.vertex, theme.canvas),
         "waiting": (blend(theme.canvas, theme.accent, 0.25), theme.text),
-        "blocked": (theme.repulsion, theme.canvas),
+        "blocked": (theme.danger, theme.canvas),
         "slow": (theme.other, theme.canvas),
         "done": (theme.raised, theme.muted),
-        "cancelled": (theme.muted, theme.canvas),
-        "failed": (theme.danger, theme.canvas),
+        "cancelled": (theme.edge, theme.canvas),
+        "failed": (theme.text, theme.canvas),
     }
 
 
@@ -174,7 +174,7 @@ def _draw_buffer(ui: Ui, monitor: Monitor, box: Box, channel: Channel[Any]) -> s
         Region(f"channel:{channel.name}", box, tip + (f". {blocked} more wait to send." if blocked else ""))
     )
     for slot in range(capacity):
-        full = ui.theme.repulsion if blocked else ui.theme.accent
+        full = ui.theme.danger if blocked else ui.theme.accent
         cell = slots.cut_left(pitch - 1, 1)
         ui.fill(cell, full if slot < used else ui.theme.canvas, 0, full if slot < used else ui.theme.edge)
     return f" +{blocked} blocked" if blocked and box.w > 70 else ""

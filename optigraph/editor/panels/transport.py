@@ -2,6 +2,7 @@
 
 import math
 
+from optigraph.actors.waits import deadlock_cycle
 from optigraph.editor.commands.table import COMMANDS
 from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.desk import Desk
@@ -30,7 +31,7 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
     dropdown(ui, row.cut_left(92, 8).inset(0, 2), "step-size", sizes, playback.size, playback.set_size, tip)
 
     speed = "max" if math.isinf(playback.speed) else f"{playback.speed:g}/s"
-    ui.text(row.cut_right(36), speed, size=SMALL)
+    ui.text(row.cut_right(36, 4), speed, size=SMALL)
     top = len(SPEEDS) - 1
 
     def set_speed(share: float) -> None:
@@ -38,7 +39,7 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
 
     slider(
         ui,
-        row.cut_right(80),
+        row.cut_right(80, 8),
         "speed",
         SPEEDS.index(playback.speed) / top,
         set_speed,
@@ -46,7 +47,7 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
         1 / top,
     )
     if row.w > 200:
-        ui.text(row.cut_right(40, 8), "Speed", ui.theme.muted, SMALL, align=1)
+        ui.text(row.cut_right(36, 8), "Speed", ui.theme.muted, SMALL, align=1)
 
     def scrub(share: float) -> None:
         playback.seek(round(share * timeline.last))
@@ -58,7 +59,9 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
 def _draw_status(ui: Ui, desk: Desk, box: Box) -> None:
     status, run, theme = desk.link.status, desk.graph.scene.progress, ui.theme
     if status.state == "preparing" and desk.link.waited > 0.3:
-        state, color = "Compiling and preparing…", theme.repulsion
+        state, color = "Compiling and preparing…", theme.accent
+    elif desk.playback.monitor.faults.deadlock and deadlock_cycle(desk.playback.monitor):
+        state, color = "Deadlocked", theme.danger
     elif desk.playback.mid_step and not desk.playback.playing:
         state, color = "Held inside the step", theme.accent
     elif run.settled:

@@ -10,6 +10,7 @@ from optigraph.actors.messages import Arrange
 from optigraph.algorithms import inspection, run
 from optigraph.algorithms.contract import Algorithm, Force
 from optigraph.algorithms.parameters import LENGTH
+from optigraph.algorithms.staging import length_of
 from optigraph.drawing.camera import Camera
 from optigraph.editor.state.jobs import Derived, Identity, Jobs
 from optigraph.graph.arrays import Floats, Indices
@@ -96,8 +97,7 @@ class Analysis:
     def curves(self, graph: Graph) -> tuple[Floats, dict[str, Floats]] | None:
         """Distances, and the force of each kind at them."""
         scene = graph.scene
-        length = float(scene.parameters.get(LENGTH.name, LENGTH.default))
-        distances = np.linspace(0.02, 1, 80) * max(3 * LENGTH.default, 2 * length)
+        distances = np.linspace(0.02, 1, 80) * max(3 * LENGTH.default, 2 * length_of(graph))
         key = scene.algorithm, tuple(scene.parameters.items())
         return self._curves.want(key, lambda: (distances, inspection.force_by_distance(graph, distances)))
 

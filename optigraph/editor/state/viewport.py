@@ -11,7 +11,7 @@ from optigraph.drawing.canvas import Canvas
 from optigraph.editor.widgets.box import Box, Point
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
-from optigraph.graph.placement import typical_length
+from optigraph.graph.placement import NATURAL_LENGTH, typical_length
 
 GLIDE = 0.2  # Seconds.
 _MARGIN = 56
@@ -34,6 +34,7 @@ class Viewport:
         self._goal: Camera | None = None
         self._last_tick = 0.0
         self._unfitted = True
+        self._surround = 0.0
         self._awaited: Graph | None = None
 
     @property
@@ -57,10 +58,11 @@ class Viewport:
         pixels = self.camera.project(points, self.size)[0]
         return np.clip(pixels / self.scale + (self.box.x, self.box.y), -20_000, 20_000)
 
-    def place(self, box: Box, scale: float) -> None:
-        resized = (box.w, box.h, scale) != (self.box.w, self.box.h, self.scale)
+    def place(self, box: Box, scale: float, surround: float) -> None:
+        """`surround` is the room, in drawing units, that a fit leaves around the vertices for overlays."""
+        resized = (box.w, box.h, scale, surround) != (self.box.w, self.box.h, self.scale, self._surround)
         self.camera = replace(self.camera, zoom=self.camera.zoom * scale / self.scale)
-        self.box, self.scale = box, scale
+        self.box, self.scale, self._surround = box, scale, surround
         if self._unfitted:
             self.camera, self._goal, self._unfitted = self._fitted(self.shown), None, False
         elif resized and self.following:
@@ -119,7 +121,7 @@ class Viewport:
         if not self.following or not len(positions):
             return
         camera, fitted = self._goal or self.camera, self._fitted(positions)
-        pixels = camera.project(positions[:: max(1, len(positions) // 2000)], self.size)[0]
+        pixels = camera.project(self._padded(positions[:: max(1, len(positions) // 2000)]), self.size)[0]
         edge = 0.6 * min(_MARGIN * self.scale, min(self.size) / 8)
         outside = (pixels < edge).any() or (pixels > np.subtract(self.size, edge)).any()
         if outside or fitted.zoom > 1.6 * camera.zoom or self._goal is not None:
@@ -151,6 +153,11 @@ class Viewport:
         if len(positions) < 2:
             return self.camera.fitted(positions, self.size, max_zoom=self.scale)
         edges = self._graph.edges if len(positions) == len(self._graph.ids) else self._graph.edges[:0]
-        closest = _LONGEST_EDGE * self.scale / typical_length(positions, edges)
+        closest = _LONGEST_EDGE * self.scale / min(typical_length(positions, edges), NATURAL_LENGTH)
         margin = min(_MARGIN * self.scale, min(self.size) / 8)
-        return self.camera.fitted(positions, self.size, margin, closest)
+        return self.camera.fitted(self._padded(positions), self.size, margin, closest)
+
+    def _padded(self, positions: Floats) -> Floats:
+        if not self._surround:
+            return positions
+        return np.concatenate((positions - self._surround, positions + self._surround))

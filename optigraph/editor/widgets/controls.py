@@ -11,7 +11,7 @@ from optigraph.editor.widgets.ui import Action, Region, Ui
 from optigraph.graph.colors import RGB
 
 Value = TypeVar("Value")
-Look = Literal["plain", "raised", "accent", "chosen"]
+Look = Literal["plain", "raised", "light", "accent", "chosen"]
 
 ROW = 28
 _ICON = 16
@@ -37,6 +37,7 @@ def button(
     face, ink = {
         "plain": (theme.hover if hovered else None, theme.text),
         "raised": (theme.hover if hovered else theme.raised, theme.text),
+        "light": (theme.hover if hovered else theme.canvas, theme.text),
         "accent": (blend(theme.accent, theme.text, 0.15 * hovered), theme.on_accent),
         "chosen": (blend(theme.panel, theme.accent, 0.18), theme.accent),
     }[look]

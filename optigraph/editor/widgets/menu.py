@@ -50,13 +50,14 @@ def dropdown(
     current: Value,
     choose: Callable[[Value], object],
     tip: str = "",
+    note: Callable[[Value], str] = lambda _: "",
 ) -> None:
     def drop() -> None:
         entries = options.items()
         open_menu(
             ui,
             box,
-            [Item(str(key), text, partial(choose, key), checked=key == current) for key, text in entries],
+            [Item(str(key), text, partial(choose, key), note(key), key == current) for key, text in entries],
         )
 
     hovered = ui.add(Region(name, box, tip, click=drop))
