@@ -5,6 +5,7 @@ from optigraph.graph.graph import MAX_EDGES, MAX_VERTICES
 
 MAX_BYTES = 256 * 2**20
 MAX_NESTING = 100
+MAX_COLUMNS = 10_000  # Of an edge list.
 # Attributes are columns, so a small file that gives each vertex a name of its own would cost n squared.
 MAX_CELLS = 50_000_000
 

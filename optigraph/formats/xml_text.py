@@ -72,6 +72,8 @@ def parse(text: str, root: str, opened: Handlers, closed: Handlers) -> None:
         element = Element(name.rpartition(":")[2], attributes, place.line, stack[-1])
         if len(stack) == 1 and element.tag != root:
             raise OptigraphError(f"expected <{root}>, but this XML holds {shown(f'<{name}>')}")
+        if len(stack) > 1 and element.tag == root:
+            raise OptigraphError(f"a second <{root}> begins inside the first")
         if handle := opened.get(f"{stack[-1].tag}/{element.tag}"):
             handle(element)
         stack.append(element)

@@ -65,6 +65,15 @@ def test_an_edge_list_always_gives_its_edges_back(format, graph):
     assert named_edges(round_trip(graph, format)) == named_edges(graph)
 
 
+@pytest.mark.parametrize("format", EDGE_LISTS)
+@pytest.mark.parametrize("names", [("Source", "Target"), ("source", "target"), ("V1", "V2"), ("a", "->")])
+def test_an_edge_that_looks_like_a_header_comes_back(format, names):
+    graph = Graph.from_edges([(0, 1), (1, 0)]).replace(
+        ids=names, labels=names, edge_attributes={"weight": (1, 2)}
+    )
+    assert round_trip(graph, format) == graph
+
+
 @pytest.mark.parametrize("format", FULL + EDGE_LISTS)
 def test_awkward_text_stays_text(format):
     count = len(AWKWARD_TEXTS)

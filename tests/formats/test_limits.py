@@ -60,6 +60,11 @@ def test_nesting_up_to_the_limit_is_read():
     assert read("graph [" + "a [" * 99 + "]" * 100).attributes.keys() == {"a"}
 
 
+def test_too_many_rows_are_refused_by_their_count():
+    with pytest.raises(OptigraphError, match="6,000,000 edges are more than the limit"):
+        read("1 2\n" * 6_000_000)
+
+
 def test_a_huge_file_is_refused_by_its_size(tmp_path):
     with (tmp_path / "huge.gml").open("wb") as file:
         file.truncate(limits.MAX_BYTES + 1)

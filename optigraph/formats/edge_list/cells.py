@@ -10,12 +10,13 @@ from functools import cache
 from typing import NamedTuple
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.limits import MAX_COLUMNS
 from optigraph.formats.values import as_number
 
 SPACES = " "  # As a separator, any run of spaces and tabs.
 COMMENT_MARKS = ("#", "%", "//", "```")  # The last is the fence around text copied from a chat or a page.
 _FORMULA = re.compile(r"'*(?:[=+\-@\t\r]|\Z)")
-_DICTIONARY = r"\{['\"][^\n]*\}"  # The attributes that networkx writes after an edge.
+_DICTIONARY = r"\{['\"][^\n]*+"  # The attributes that networkx writes after an edge.
 _TRAILING_COMMENT = re.compile(r"[ \t](?:#|%|//)(?:\s|\Z)")
 _EDGE_BLANKS = " \t\xa0\u200b\ufeff"
 
@@ -51,6 +52,8 @@ def split_rows(text: str, separator: str) -> Iterator[Row]:
             cells, end = _split_quoted(text, offset, separator, line)
             lines = text.count("\n", offset, end) + 1
             is_empty = not any(cells) and separator != SPACES
+        if len(cells) > MAX_COLUMNS and not remark and any(cells[MAX_COLUMNS:]):
+            raise OptigraphError(f"this row has more than the limit of {MAX_COLUMNS:,} cells", line=line)
         if not is_empty:
             yield Row(line, cells, remark)
         offset, line = end + 1, line + lines

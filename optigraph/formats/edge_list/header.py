@@ -65,6 +65,8 @@ def is_other_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> boo
     ]
     if over_numbers and not any(map(_is_numeric, cells[:2])):
         return not names & ends or any(normal(cell) in _ATTRIBUTE_WORDS for cell in over_numbers)
+    if len(below) > 1 and all(map(_is_numeric, ends)):
+        return not all(map(_is_numeric, names)) and not names & ends
     if names & ends or any(map(_is_numeric, cells)):
         return False
     if _is_numeric_column(below, 0) or _is_numeric_column(below, 1):

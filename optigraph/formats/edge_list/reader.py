@@ -10,15 +10,15 @@ from optigraph.errors import OptigraphError
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.edge_list.cells import SPACES, Row, split_rows, unguarded
 from optigraph.formats.edge_list.columns import typed_column
-from optigraph.formats.edge_list.shape import Shape, is_comment, shape_of
-from optigraph.formats.limits import check_cells
+from optigraph.formats.edge_list.shape import ARROWS, Shape, is_comment, shape_of
+from optigraph.formats.limits import check_cells, check_counts
 from optigraph.formats.lines import Place
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import is_number, json_text, shown, unused
+from optigraph.graph.graph import MAX_EDGES
 
 DIRECTION_COLUMN = "type"  # Gephi's, holding Directed or Undirected.
 KNOWN_COLUMNS = ("weight", "label", "id", "color", "size", "shape", DIRECTION_COLUMN)
-_ARROWS = {"->": True, "-->": True, "→": True, "--": False, "-": False, "<->": False}
 
 
 def recognises(head: str) -> bool:
@@ -39,6 +39,7 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
     if text.lstrip().startswith(("<?xml", "<!DOCTYPE", "<!doctype", "<html", "<svg")):
         raise OptigraphError("this is XML or HTML, but neither GraphML nor GEXF", line=1)
     reader = _Reader(shape_of(text, options))
+    _check_row_count(text, reader.shape)
     with Place() as place:
         for row in split_rows(text, reader.shape.separator):
             if row.line >= reader.shape.first_line:
@@ -46,6 +47,14 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
                 reader.take(row)
     reader.finish()
     return reader.builder
+
+
+def _check_row_count(text: str, shape: Shape) -> None:
+    """An edge list states no size, but lines can be counted far faster than they can be read."""
+    rows = text.count("\n") + 1 - shape.first_line
+    if rows > MAX_EDGES and '"' not in text:  # A quoted name may run over several lines.
+        without_an_edge = sum(1 for _ in re.finditer(r"\n(?=[ \t,;|]*+[\n#%/])", text))
+        check_counts(edges=rows - without_an_edge)
 
 
 class _Reader:
@@ -87,8 +96,8 @@ class _Reader:
 
     def _take_notation(self, cells: list[str]) -> dict[str, object] | None:
         """Remove the arrow of `a -> b`, and the dictionary that networkx writes after an edge."""
-        if self.shape.separator == SPACES and cells[1] in _ARROWS:
-            self._directions.add(_ARROWS[cells.pop(1)])
+        if self.shape.has_arrows and cells[1] in ARROWS:
+            self._directions.add(ARROWS[cells.pop(1)])
         if len(cells) != 3 or cells[2][:1] != "{":
             return None
         # networkx prints numpy's numbers as calls. Nothing is run: literal_eval takes only constants.
@@ -177,7 +186,7 @@ class _Reader:
                 self._directions |= {kind == "directed" for kind in kinds}
                 continue
             values = typed_column(name, cells, shape.separator, builder.note)
-            if not shape.header and column == max(shape.ends) + 1:
+            if not shape.header and column == min(self._others):
                 name = "weight" if any(map(is_number, values)) else "label"
                 builder.note(f"Column {column + 1} was read as each edge's {name}.")
             names.add(name)

@@ -4,16 +4,19 @@ import re
 from collections import Counter
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import combinations
 
 from optigraph.errors import OptigraphError
 from optigraph.formats.edge_list.cells import SPACES, Row, split_plainly, split_rows
 from optigraph.formats.edge_list.header import is_named_header, is_other_header, named_ends, normal
-from optigraph.formats.edge_list.separator import WORDS, find_separator, separator_named
+from optigraph.formats.edge_list.look_alikes import refuse_other_tables, refuse_prose
+from optigraph.formats.edge_list.separator import find_separator, separator_named
+from optigraph.formats.edge_list.title import TITLE_ROWS, could_be_edge, title_length
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import as_number, shown
 
+ARROWS = {"->": True, "-->": True, "→": True, "--": False, "-": False, "<->": False}  # Whether directed.
 _SAMPLE = 65536
-_TITLE_ROWS = 12
 
 
 @dataclass(slots=True)
@@ -23,6 +26,7 @@ class Shape:
     header: list[str] | None = None
     ends: tuple[int, int] = (0, 1)
     width: int = 2
+    has_arrows: bool = False  # As in `a -> b`.
     marks_start_names: bool = False  # As in a list of hashtags.
     remarks: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
@@ -49,6 +53,16 @@ def shape_of(text: str, options: ReadOptions) -> Shape:
         for row in all_rows
     )
     rows = [row for row in all_rows if not is_comment(row, shape)]
+    shape.has_arrows = (
+        shape.separator == SPACES
+        and bool(rows)
+        and all(len(row.cells) > 2 and row.cells[1] in ARROWS for row in rows[-3:])
+    )
+    if shape.has_arrows:
+        rows = [
+            row._replace(cells=[cell for cell in row.cells if cell not in ARROWS] or row.cells)
+            for row in rows
+        ]
     shape.first_line = rows[0].line if rows else all_rows[-1].line + 1 if all_rows else 1
     shape.remarks = [row.remark for row in all_rows if row.remark and row.line < shape.first_line]
     if rows:
@@ -66,11 +80,11 @@ def is_comment(row: Row, shape: Shape) -> bool:
 def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row]:
     """Note the header and any title above it, and return the rows below them."""
     table = [row.cells for row in rows]
-    tops = range(min(len(rows), _TITLE_ROWS)) if wanted is not False else ()
+    tops = range(min(len(rows), TITLE_ROWS)) if wanted is not False else ()
     named = next((top for top in tops if is_named_header(table[top], table[:top] + table[top + 1 :])), None)
-    start = _title_length(table)
+    start = title_length(rows)
     if named is not None and not any(
-        _could_be_edge(cells, table[named + 1 :]) for cells in table[start:named]
+        could_be_edge(cells, table[named + 1 :]) for cells in table[start:named]
     ):
         start = named
     if start:
@@ -88,28 +102,6 @@ def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row
     shape.header = first if has_header else None
     shape.first_line = rows[start].line + (1 if has_header else 0)
     return rows[start + has_header :]
-
-
-def _title_length(table: list[list[str]]) -> int:
-    """How many rows at the top are a lone cell, or words of another number than the rows below have."""
-    for top, cells in enumerate(table[:_TITLE_ROWS]):
-        below = table[top + 1 :]
-        if not below or _could_be_edge(cells, below):
-            return top
-        filled, usual = sum(map(bool, cells)), sum(map(bool, below[-1]))
-        is_regular = len(below) > 1 and all(len(row) == len(below[-1]) for row in below[1:][-20:])
-        is_sentence = is_regular and len(cells) > len(below[-1]) and as_number(cells[-1]) is None
-        if not (filled == 1 < usual or (is_sentence and not named_ends(cells))):
-            return top
-    return _TITLE_ROWS if len(table) > _TITLE_ROWS else 0
-
-
-def _could_be_edge(cells: list[str], below: list[list[str]]) -> bool:
-    """Whether its first cells are numbers, or names that come again."""
-    names = set(filter(None, cells[:2]))
-    if len(names) == 2 and all(as_number(name) is not None for name in names):
-        return True
-    return any(not names.isdisjoint(row[:2]) for row in below)
 
 
 def _stands_apart(first: list[str], below: list[list[str]]) -> bool:
@@ -137,7 +129,7 @@ def _find_columns(shape: Shape, rows: list[Row], options: ReadOptions) -> None:
         return
     line = max(1, shape.first_line - bool(header))
     if options.header is None:
-        _refuse_other_tables(header, table, line)
+        refuse_other_tables(header, table, line)
     used = [
         column
         for column in range(min(shape.width, 50))
@@ -145,37 +137,24 @@ def _find_columns(shape: Shape, rows: list[Row], options: ReadOptions) -> None:
     ]
     if header and len(used) > 2 and normal(header[used[0]]) in ("", "id", "index", "edge"):
         del used[0]  # Row numbers, as R and pandas write them.
-    if len(used) > 1 and shape.separator != SPACES:
-        shape.ends = used[0], used[1]
+    if len(used) > 1 and (shape.separator != SPACES or len(used) == shape.width):
+        shape.ends = (used[0], used[1]) if header else _likely_ends(table, used)
     if len(header) > 2:
         source, target = (shown(header[end]) for end in shape.ends)
         shape.notes.append(f"The columns {source} and {target} were taken as the ends of the edges.")
+    elif shape.ends != (0, 1):
+        shape.notes.append(
+            f"Columns {shape.ends[0] + 1} and {shape.ends[1] + 1} were taken as the ends of the edges."
+        )
     if shape.separator == SPACES and not header and options.separator is None:
-        _refuse_prose(rows)
+        refuse_prose(rows)
 
 
-def _refuse_other_tables(header: list[str], table: list[list[str]], line: int) -> None:
-    if [normal(cell) for cell in (header or (table[0] if table else []))[:2]] in (
-        ["id", "label"],
-        ["id", "name"],
-    ):
-        raise OptigraphError("this is a table of vertices; open the one with Source and Target", line=line)
-    whole = [header, *table] if header else table
-    is_named = len(whole) > 2 and whole[0][1:] == [cells[0] for cells in whole[1:]]
-    is_bare = len(table) > 2 and all(len(cells) == len(table) and set(cells) <= {"0", "1"} for cells in table)
-    if (is_named and all(as_number(cell or "0") is not None for cell in whole[1][1:])) or is_bare:
-        cause = "this looks like an adjacency matrix, not a list of edges; if it is one, give --no-header"
-        raise OptigraphError(cause, line=line)
-
-
-def _refuse_prose(rows: list[Row]) -> None:
-    """With spaces between cells, a further word may just as well be the rest of a name."""
-    is_regular = len({len(row.cells) for row in rows}) == 1
-    for row in rows:
-        words = [cell for cell in row.cells[2:] if not re.match(r"[-+.]?\d|[{#]", cell)]
-        if len(words) > (1 if is_regular else 0):
-            raise OptigraphError(
-                f"{shown(' '.join(row.cells))} is not clearly an edge; put names with spaces in quotes, "
-                f"or give --separator ({', '.join(WORDS)})",
-                line=row.line,
-            )
+def _likely_ends(table: list[list[str]], used: list[int]) -> tuple[int, int]:
+    """The first two columns, unless only another pair shares names, as in `Ann knows Bo`."""
+    if len(used) == 3 and all(len(cells) > used[2] and as_number(cells[used[2]]) is None for cells in table):
+        names = {column: {cells[column] for cells in table} for column in used}
+        for first, second in combinations(used, 2):
+            if names[first] & names[second]:
+                return first, second
+    return used[0], used[1]

@@ -37,7 +37,8 @@ def write(graph: Graph) -> Written:
     edges = zip(graph.edges.tolist(), endings, strict=True)
     text = "".join(f"{names[source]} {names[target]}{ending}\n" for (source, target), ending in edges)
     if not _starts_with_an_edge(text):
-        text = f"source target{' weight' * bool(weights)}\n{text}"
+        header = [_unlike_any_id(word, graph) for word in ("source", "target")] + ["weight"] * bool(weights)
+        text = f"{' '.join(header)}\n{text}"
     return losses.written(text)
 
 
@@ -47,7 +48,7 @@ def _starts_with_an_edge(text: str) -> bool:
         shape = shape_of(text, ReadOptions())
     except OptigraphError:
         return False
-    return bool(text) and (shape.separator, shape.first_line) == (SPACES, 1)
+    return bool(text) and shape.separator == SPACES and shape.first_line == 1 and not shape.has_arrows
 
 
 def _table(graph: Graph, separator: str, losses: Losses) -> Written:
@@ -66,8 +67,16 @@ def _table(graph: Graph, separator: str, losses: Losses) -> Written:
         ["" if value in (None, "") else _cell(value, losses) for value in column]
         for column in columns.values()
     )
-    header = ["Source", "Target", *(_cell(name, losses) for name in columns)]
+    ends = [_unlike_any_id(word, graph) for word in ("Source", "Target")]
+    header = [*ends, *(_cell(name, losses) for name in columns)]
     return losses.written("\n".join(map(separator.join, (header, *zip(*table, strict=True)))) + "\n")
+
+
+def _unlike_any_id(word: str, graph: Graph) -> str:
+    """So that no edge can be taken for the header, nor the header for an edge."""
+    while word in graph.ids:
+        word += "_"
+    return word
 
 
 def _is_reserved(name: str, graph: Graph) -> bool:

@@ -18,7 +18,7 @@ EDGE_PARAMETERS = {"c": "color", "w": "size", "l": "label"}
 # The label that a vertex shows, where its name in the file had to be made different from the others.
 TRUE_LABEL = "label"
 
-_WORD = re.compile(r'"[^"]*+(?:"(?=\S)[^"]*+)*+"|\[[^\]]*+\]|\S++')
+_WORD = re.compile(r'"[^"]*+(?:"(?=\S)[^"]*+)*+"|\[[^\[\]]*+\]|\S++')
 _START = re.compile(r"(?i)(?:\s++|[%#][^\n]*+)*+\*(?:vertices|network)\b")
 _NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity|[\d.]+e\+?\d+)")
 
