@@ -10,7 +10,7 @@ from optigraph.drawing.forces import Shafts, plate
 from optigraph.drawing.inks import lightness
 from optigraph.drawing.lettering import half_extent, half_extents, text_block
 from optigraph.drawing.picture import Layer, Text
-from optigraph.drawing.routes import Routes, along, directions
+from optigraph.drawing.routes import Routes, along, crowding, directions
 from optigraph.drawing.shapes import BOXES
 from optigraph.drawing.style import LONGEST_INSIDE_LABEL, Shape, Style
 from optigraph.drawing.theme import DARK, LIGHT
@@ -68,7 +68,7 @@ class Labeller:
         if wanted >= len(view.visible) or (wanted >= 8 and view.radius >= 2.5 * view.scale):
             vertices = view.style.by_importance[in_sight[view.style.by_importance]]
             self.hidden_count = len(vertices) + len(edges)
-            vertices = vertices[:wanted]
+            vertices = _foremost(view.style, vertices, wanted)
         if 0 < len(view.marks.selected) <= 20:
             selected = existing(view.marks.selected, self._count)
             vertices = np.concatenate((selected[in_sight[selected]], vertices[~np.isin(vertices, selected)]))
@@ -144,6 +144,16 @@ class Labeller:
             yield from text_block(labels[row], x, y, size, color, (1 - side) / 2, theme.canvas)
 
 
+def _foremost(style: Style, ranked: Indices, count: int) -> Indices:
+    """The first so many. In a crowd, those no more notable than the first one left out are left out too."""
+    chosen = ranked[:count]
+    if 2 * count >= len(ranked):
+        return chosen
+    rival = ranked[count]
+    notable = (style.degrees[chosen] > style.degrees[rival]) | style.graph.fixed[chosen]
+    return chosen[notable | (style.extents[chosen, 0] > style.extents[rival, 0])]
+
+
 def _obstacles(view: View, routes: Routes) -> Floats:
     rows = view.visible[~view.style.groups[view.visible]]
     pairs = view.graph.edges[routes.curved]
@@ -171,10 +181,10 @@ def _crowding(view: View, routes: Routes, shafts: Sequence[Shafts], vertices: In
     near, far = pairs[rows, ends], pairs[rows, 1 - ends]
     near, far = near[near != far], far[near != far]
     units, _ = directions(view.screen.take(far, axis=0) - view.screen.take(near, axis=0))
-    costs = slots.crowding(len(vertices), rank[near], units)
+    costs = crowding(slots.WAYS, len(vertices), rank[near], units)
     for arrows in shafts:
         ours = rank[arrows.vertices] >= 0
-        costs += 2 * slots.crowding(len(vertices), rank[arrows.vertices[ours]], arrows.units[ours])
+        costs += 2 * crowding(slots.WAYS, len(vertices), rank[arrows.vertices[ours]], arrows.units[ours])
     return costs
 
 
@@ -186,7 +196,9 @@ def _edge_anchors(view: View, routes: Routes, edges: Indices) -> tuple[Floats, F
     ends[bent] = along(routes.curves[np.searchsorted(routes.curved, edges[bent])], np.array([0.48, 0.52]))
     headings = directions(ends[:, 1] - ends[:, 0])[0]
     owners = np.tile(np.arange(len(edges)), 2)
-    costs = 6 * slots.crowding(len(edges), owners, np.concatenate((headings, -headings))) * ~looped[:, None]
+    costs = (
+        6 * crowding(slots.WAYS, len(edges), owners, np.concatenate((headings, -headings))) * ~looped[:, None]
+    )
     ends[looped] = _loop_corners(routes.curves[np.searchsorted(routes.curved, edges[looped])])
     return ends.mean(axis=1), (ends[:, 1] - ends[:, 0]) / 2 * looped[:, None], costs
 

@@ -9,6 +9,7 @@ from optigraph.graph.arrays import Floats, Indices
 
 _LANE = 15.0  # Pixels between parallel edges.
 _LOOP_OPENING = 0.55  # Radians from a loop's axis to each of its feet.
+_COMPASS = np.array([(np.cos(angle), np.sin(angle)) for angle in np.arange(16) * np.pi / 8])
 _LARGEST_CURVE = 90.0  # How far a curve may stray from the line between its vertices.
 
 
@@ -58,6 +59,12 @@ def normals(units: Floats) -> Floats:
     return np.stack((-units[:, 1], units[:, 0]), axis=1)
 
 
+def crowding(ways: Floats, count: int, owners: Indices, units: Floats) -> Floats:
+    """(count, len(ways)) how much each way from each owner is taken by the lines that leave it."""
+    nearness = np.square(np.square(np.maximum(np.einsum("wi,ki->wk", ways, units), 0)))
+    return np.stack([np.bincount(owners, way * way, count) for way in nearness], axis=1).astype(float)
+
+
 def reach(view: View, vertices: Indices, units: Floats) -> Floats:
     """How far it is from each vertex's centre to its rim, in these directions."""
     return 1 / view.gauge(vertices, units)
@@ -95,12 +102,13 @@ def _loops(view: View, rows: Indices) -> Floats:
 
 
 def _clear_directions(view: View, vertices: Indices) -> Floats:
-    """From each vertex, the way that leads away from its edges; upward, where they pull evenly."""
+    """From each vertex, the way that is clearest of edges; upward, where there is a choice."""
     wanted = np.zeros(len(view.screen), bool)
     wanted[vertices] = True
     edges = view.graph.edges
     arcs = np.concatenate((edges[wanted[edges[:, 0]]], edges[wanted[edges[:, 1]], ::-1]))
     arcs = arcs[arcs[:, 0] != arcs[:, 1]]
-    units, _ = directions(view.screen[arcs[:, 0]] - view.screen[arcs[:, 1]])
-    away = np.stack([np.bincount(arcs[:, 0], part, len(wanted))[vertices] for part in units.T], axis=1)
-    return directions(away + np.array([0.1, -0.25]))[0]
+    units, _ = directions(view.screen[arcs[:, 1]] - view.screen[arcs[:, 0]])
+    costs = crowding(_COMPASS, len(wanted), arcs[:, 0], units)[vertices] + _COMPASS @ (-0.05, 0.15)
+    # A soft minimum lets a loop swing round smoothly as its neighbours move.
+    return directions(np.exp(20 * (costs.min(axis=1, keepdims=True) - costs)) @ _COMPASS)[0]

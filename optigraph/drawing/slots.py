@@ -9,8 +9,8 @@ from optigraph.graph.arrays import Floats, Indices
 HIDDEN = -1
 # The eight places around a vertex, as the side on which each lies along x and y. The first is liked best.
 SIDES = np.array([(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (1, -1), (-1, 1), (-1, -1)], dtype=np.float64)
+WAYS = SIDES / np.hypot(*SIDES.T)[:, None]
 
-_UNITS = SIDES / np.hypot(*SIDES.T)[:, None]
 # In a corner place a label tucks in beside its vertex, rather than touching it only at a point.
 _TUCK = np.array([(1, 1)] * 4 + [(1, 0.5)] * 4)
 _PREFERENCE = np.array([0, 0.02, 0.04, 0.06, 0.15, 0.16, 0.17, 0.18])
@@ -24,14 +24,6 @@ _CELL = 2  # Pixels. The places taken are remembered as one bit for each cell.
 def places(centres: Floats, reaches: Floats, halves: Floats) -> Floats:
     """(k, 8, 2) where each label's centre would be in each place, if it keeps `reaches` from its owner's."""
     return centres[:, None] + SIDES * (_TUCK * reaches[:, None] + halves[:, None])
-
-
-def crowding(count: int, owners: Indices, units: Floats) -> Floats:
-    """(count, 8) how much each place is crossed by the lines that leave its owner in these directions."""
-    nearness = np.maximum(np.einsum("si,ki->sk", _UNITS, units), 0)
-    nearness *= nearness
-    nearness *= nearness
-    return np.stack([np.bincount(owners, side * side, count) for side in nearness], axis=1).astype(float)
 
 
 def choose(

@@ -33,6 +33,12 @@ def tangled(graph):
     return graph.replace(positions=np.random.default_rng(0).permutation(graph.positions))
 
 
+def rolled(graph):
+    x, y = graph.positions.T
+    radius = np.ptp(x) / 6
+    return graph.replace(positions=np.stack((radius * np.cos(x / radius), y, radius * np.sin(x / radius)), 1))
+
+
 def milliseconds(action, repeats):
     times = []
     for repeat in range(repeats):
@@ -61,11 +67,20 @@ def report(name, graph, magnification=1):
             pygame.draw.aaline(surface, LIGHT.edge, start, end)
 
     frame(graph)
-    lines = canvas.screen[graph.edges].tolist()
-    running = milliseconds(lambda repeat: frame(steps[repeat % len(steps)]), 100)
-    paused = np.median(milliseconds(lambda _: frame(graph), 20))
+    every = len(graph.edges) // 50_000 + 1  # The plain loop takes seconds on more: time a share of it.
+    lines = canvas.screen[graph.edges[::every]].tolist()
+    # The three take turns, so that whatever else the machine does slows them alike.
+    rounds = [
+        (
+            milliseconds(lambda repeat: frame(steps[repeat % len(steps)]), 20),
+            milliseconds(lambda _: frame(graph), 5),
+            milliseconds(plain_loop, 1),
+        )
+        for _ in range(5)
+    ]
+    running, paused, loop = (np.concatenate(times) for times in zip(*rounds, strict=True))
+    paused, loop = np.median(paused), every * np.median(loop)
     pick = np.median(milliseconds(lambda repeat: canvas.vertex_at((600 + repeat, 400)), 20))
-    loop = np.median(milliseconds(plain_loop, 3))
     svg = milliseconds(lambda _: picture_bytes(graph, "svg"), 1)[0]
     typical, worst = np.percentile(running, (50, 99))
     print(
@@ -90,7 +105,10 @@ def main():
         report("mesh of 1,700", mesh(41))
         report("mesh of 1,700, zoomed", mesh(41), magnification=3)
         report("mesh of 1,700, tangled", tangled(mesh(41)))
+        report("mesh of 1,700, directed", mesh(41).replace(directed=True), magnification=2)
+        report("mesh of 1,700, in 3D", rolled(mesh(41)))
         report("mesh of 10,000", mesh(100))
+        report("mesh of 10,000, in 3D", rolled(mesh(100)))
         report("mesh of 100,000", mesh(317))
         report("mesh of 100,000, tangled", tangled(mesh(317)))
 

@@ -87,6 +87,11 @@ def test_loops_and_parallel_edges_can_each_be_seen_and_picked():
     assert np.count_nonzero(np.diff(inked(pixels)[200].astype(int)) == 1) == 3
 
 
+def test_a_loop_keeps_away_from_the_edges_at_its_vertex():
+    canvas, _ = drawn(graph_at([*PAIR, (0, 0)], [(0, 2), (1, 2), (2, 1), (2, 2)]))
+    assert [canvas.edge_at(point) for point in ((175, 150), (200, 122))] == [0, 3]
+
+
 @pytest.mark.parametrize(("yaw", "front"), [(0, 0), (np.pi, 1)])
 def test_in_3d_the_near_vertex_covers_the_far_one_and_is_picked(yaw, front):
     graph = graph_at([(0, 0, -50), (0, 0, 50)], vertex_attributes={"color": ("red", "#00ff00")})
