@@ -10,7 +10,7 @@ from optigraph.algorithms.multilevel import Multilevel, Survey
 from optigraph.algorithms.run import foresee
 from optigraph.algorithms.scalable.relaxation import STIFFNESS, TALLIES, Stage
 from optigraph.algorithms.scalable.stress_terms import DRAWN, IDEAL, OVERLAP
-from optigraph.algorithms.scalable.uncrossing import Uncrossing
+from optigraph.algorithms.scalable.uncrossing import Uncrossing, irregular
 from optigraph.algorithms.starts.mds import classical_scaling
 from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.graph import Graph
@@ -33,10 +33,14 @@ class Auto(Multilevel):
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
         rounds = min(_MOST_ROUNDS, _UNCROSSING_WORK // max(len(self.topology.pairs), 1) ** 2)
-        if self.dim == 2 and rounds > 1 and len(graph.ids) <= _UNCROSSED_VERTICES:
+        if (
+            self.dim == 2
+            and rounds > 1
+            and len(graph.ids) <= _UNCROSSED_VERTICES
+            and irregular(self.topology).any()
+        ):
             self._uncrossing = Uncrossing(self.topology)
-            if self._uncrossing.hopping.any():
-                self.stages = [*self.stages, Stage("uncross", _TURNS * rounds)]
+            self.stages = [*self.stages, Stage("uncross", _TURNS * rounds)]
 
     def begin(self, moment: Moment) -> Moment:
         places, edge_count = classical_scaling(self.pivots, self.seed), len(self.topology.pairs)
@@ -102,6 +106,8 @@ class Auto(Multilevel):
             moment = foresee(rehearsal, moment)
         tallies = moment.memory.reshape(trials, count, -1).sum(axis=1)
         stress = 1 - tallies[:, OVERLAP] ** 2 / (tallies[:, DRAWN] * tallies[:, IDEAL])
+        if not irregular(self.topology).any():
+            return views[np.argmin(stress)]
         crossings = [
             count_crossings(drawing, pairs) for drawing in moment.positions.reshape(trials, count, 2)
         ]

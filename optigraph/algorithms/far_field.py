@@ -150,12 +150,14 @@ def gather(tree: Tree, leaf: int, sources: Floats) -> int:
 @kernel
 def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float, sums: Floats) -> None:
     sources, leaf, count = room_for_sources(tree), -1, 0
-    for row in rows_by_leaf(tree, vertices):
-        vertex = vertices[row]
-        if tree.leaves[vertex] != leaf:
-            leaf = tree.leaves[vertex]
+    rows, found = rows_by_leaf(tree, vertices), np.empty((len(vertices), 2), np.int64)
+    for turn in range(len(rows)):  # In a loop of their own, these scattered reads wait for memory together.
+        found[turn, 0], found[turn, 1] = tree.leaves[vertices[rows[turn]]], tree.ranks[vertices[rows[turn]]]
+    for turn in range(len(rows)):
+        row, rank = rows[turn], found[turn, 1]
+        if found[turn, 0] != leaf:
+            leaf = found[turn, 0]
             count = gather(tree, leaf, sources)
-        rank = tree.ranks[vertex]
         x, y, z = tree.points[rank, 0], tree.points[rank, 1], tree.points[rank, 2]
         push_x = push_y = push_z = stiffness = virial = mass_here = 0.0
         for k in range(count):
@@ -174,6 +176,7 @@ def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float
             strength = (
                 (mass_here - tree.points[rank, MASS]) / softening / (softening if inverse_square else 1.0)
             )
+            vertex = vertices[row]
             push_x += strength * math.cos(vertex * _GOLDEN_ANGLE)
             push_y += strength * math.sin(vertex * _GOLDEN_ANGLE)
             push_z += strength * math.cos(vertex) * (tree.dim == 3)

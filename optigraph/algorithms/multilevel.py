@@ -17,11 +17,12 @@ from optigraph.algorithms.scalable.electrical import (
 from optigraph.algorithms.scalable.pivots import Pivots
 from optigraph.algorithms.scalable.poses import free, from_centres
 from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, Relaxation, Stage, is_woken
-from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings, balance
-from optigraph.graph.arrays import Floats, Indices
+from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings
+from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.graph import Graph
 
 _SMALL = 2000  # Up to this many vertices, a run is quick even with many steps.
+_STRIPS, _STRIPS_FROM = 64, 15_000
 _HUB_POWER = 0.3
 _SCATTER = 0.05  # Edge lengths between a leader and the members that it carries along.
 _OUT_OF_SCALE = 2.0
@@ -30,6 +31,7 @@ _OUT_OF_SCALE = 2.0
 class Survey(NamedTuple):
     charges: Charges
     springs: PivotSprings | None
+    drifts: Floats
 
 
 class Multilevel(Relaxation):
@@ -64,6 +66,16 @@ class Multilevel(Relaxation):
     def leaders(self, moment: Moment) -> Indices:
         return self.level(moment).leaders
 
+    def order(self, moment: Moment) -> Indices:
+        """Strip by strip across the drawing, so that few leaves of the tree are shared between blocks."""
+        leaders = self.leaders(moment)
+        if len(leaders) < _STRIPS_FROM:
+            return leaders
+        across = moment.positions[:, 0][leaders]
+        sample = np.sort(across[:: len(across) // _STRIPS**2])
+        strips = np.searchsorted(sample[:: len(sample) // _STRIPS], across).astype(np.uint8)
+        return frozen(leaders[np.argsort(strips, kind="stable")])
+
     def heated(self, moment: Moment, woken: bool) -> Moment:
         return self._tallied(super().heated(moment, woken))
 
@@ -87,12 +99,13 @@ class Multilevel(Relaxation):
         edge = _ratio(totals[:, EDGE_LENGTHS], self._arc_counts[self.stage(moment).level])
         pull = totals[:, PULL_VIRIAL] / edge ** (PULL_POWER + 1)
         charges = Charges(level, places, _ratio(pull, totals[:, PUSH_VIRIAL] * edge))
+        drifts = self.drifts(totals)
         if not self.stress_share:
-            return Survey(charges, None)
+            return Survey(charges, None, drifts)
         strengths = _ratio(self.stress_share * pull * edge**2, totals[:, DRAWN])
         hop_lengths = _ratio(totals[:, DRAWN], totals[:, OVERLAP] * edge)
         pivot_places = places.take(level.clusters[self.pivots.vertices], axis=0)
-        return Survey(charges, PivotSprings(self.pivots, pivot_places, strengths, hop_lengths, totals))
+        return Survey(charges, PivotSprings(self.pivots, pivot_places, strengths, hop_lengths), drifts)
 
     def loads(self, survey: Survey, vertices: Indices) -> Floats:
         charges, loads = survey.charges, np.zeros((len(vertices), self.memory_width))
@@ -114,7 +127,7 @@ class Multilevel(Relaxation):
         return super().ended(self._rescaled(moment))
 
     def energy(self, moment: Moment) -> float:
-        """The springs' and charges' energy at its best scale, for each vertex: it does not depend on units."""
+        """A measure of the springs' and charges' energy at its best scale, so it has no unit."""
         totals = self.totals(moment).sum(axis=0) / len(self.everyone)
         return float(totals[PULL_VIRIAL] ** (1 / (PULL_POWER + 1)) * totals[PUSH_VIRIAL])
 
@@ -123,10 +136,8 @@ class Multilevel(Relaxation):
         charges, unit = survey.charges, self.unit(moment)
         found = charges.forces(cluster, share, unit, self.dim)
         if survey.springs is not None:
-            size = charges.level.sizes[cluster]
-            springs = survey.springs.of(leader, size)
+            springs = survey.springs.of(leader, charges.level.sizes[cluster])
             found.append(springs.force("stress", charges.places[cluster], share, unit, self.dim))
-            found += balance(share * unit * survey.springs.counterthrust(leader, size)[: self.dim])
         return found
 
     def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
@@ -135,9 +146,7 @@ class Multilevel(Relaxation):
         places = self.lifted(moment, leader, points + (moment.positions[leader] - moment.positions[vertex]))
         energies = survey.charges.energies(cluster, places)
         if survey.springs is not None:
-            size = survey.charges.level.sizes[cluster]
-            energies += survey.springs.of(leader, size).energies(places)
-            energies -= (places - survey.charges.places[cluster]) @ survey.springs.counterthrust(leader, size)
+            energies += survey.springs.of(leader, survey.charges.level.sizes[cluster]).energies(places)
         return share * self.unit(moment) ** 2 * energies
 
     def _standing(self, survey: Survey, vertex: int) -> tuple[int, int, float]:

@@ -14,11 +14,9 @@ from optigraph.algorithms.scalable.stress_terms import (
     DRAWN,
     IDEAL,
     OVERLAP,
-    STRESS_WIDTH,
     PivotSprings,
     Springs,
     add_near_springs,
-    balance,
 )
 from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Flags, Floats, Indices
@@ -42,13 +40,14 @@ _SHORTEST = 1e-4  # Of the mean edge.
 class Survey(NamedTuple):
     places: Floats
     springs: PivotSprings
+    drifts: Floats
 
 
 class Stress(Relaxation):
     name = "stress"
     summary = "Makes distances in the drawing match distances in the graph. Quick on big graphs."
     parameters = (LENGTH, WEIGHTS)
-    memory_width = STRESS_WIDTH
+    memory_width = IDEAL + 1
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
@@ -70,8 +69,8 @@ class Stress(Relaxation):
     def survey(self, moment: Moment) -> Survey:
         places = self.places(moment, self.everyone)
         pivot_places = places.take(self.pivots.vertices, axis=0)
-        springs = PivotSprings(self.pivots, pivot_places, self._ones, self._ones, self.totals(moment))
-        return Survey(places, springs)
+        springs = PivotSprings(self.pivots, pivot_places, self._ones, self._ones)
+        return Survey(places, springs, self.drifts(self.totals(moment)))
 
     def loads(self, survey: Survey, vertices: Indices) -> Floats:
         loads = np.zeros((len(vertices), self.memory_width))
@@ -92,14 +91,12 @@ class Stress(Relaxation):
         return [
             springs.only(wanted).force(kind, place, share, self.length, self.dim)
             for kind, wanted in (("attraction", stretched), ("repulsion", ~stretched))
-        ] + balance(share * self.length * survey.springs.counterthrust(vertex, 1.0)[: self.dim])
+        ]
 
     def potential(self, moment: Moment, vertex: int, points: Floats) -> Floats:
         survey = self.survey(moment)
         springs, share = self._springs_of(survey, vertex)
-        places = self.lifted(moment, vertex, points)
-        work = (places - survey.places[vertex]) @ survey.springs.counterthrust(vertex, 1.0)
-        return share * self.length**2 * (springs.energies(places) - work)
+        return share * self.length**2 * springs.energies(self.lifted(moment, vertex, points))
 
     def _springs_of(self, survey: Survey, vertex: int) -> tuple[Springs, float]:
         springs = survey.springs.of(vertex, 1.0)

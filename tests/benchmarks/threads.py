@@ -66,7 +66,7 @@ def main():
     graph = optigraph.layout(generate("grid", [100, 100]), "springs", start="mds", steps=0)
     one, two = springs_step(graph, 1), springs_step(graph, 2)
     print(
-        f"a springs step: {one * 1000:.2f} ms on one thread, {two * 1000:.2f} ms on two ({one / two:.2f} times)"
+        f"a springs step: {one * 1000:.2f} ms on one thread, {two * 1000:.2f} on two ({one / two:.2f} times)"
     )
     verdict("two threads' time over one's", two / one, 1 / 1.6)
     if not shutil.which("npm"):

@@ -9,12 +9,12 @@ from optigraph.algorithms import far_field
 from optigraph.algorithms.contract import NOBODY, Force
 from optigraph.algorithms.scalable.coarsening import Level
 from optigraph.algorithms.scalable.relaxation import STIFFNESS
-from optigraph.algorithms.scalable.stress_terms import STRESS_WIDTH, distances_between
+from optigraph.algorithms.scalable.stress_terms import IDEAL, distances_between
 from optigraph.compiled import inlined, kernel
 from optigraph.graph.arrays import Floats, Indices
 
 # Tallies: the sum of a cluster's edge lengths, and of force times distance for the pulls and the pushes.
-EDGE_LENGTHS, PULL_VIRIAL, PUSH_VIRIAL = range(STRESS_WIDTH, STRESS_WIDTH + 3)
+EDGE_LENGTHS, PULL_VIRIAL, PUSH_VIRIAL = range(IDEAL + 1, IDEAL + 4)
 PULL_POWER = 1.5
 
 _SOFTENING = 0.05  # Edge lengths.

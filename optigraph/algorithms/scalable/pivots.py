@@ -13,11 +13,14 @@ from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.topology import Topology
 
 Singles = NDArray[np.float32]
+Words = NDArray[np.uint32]
 
 # The farthest of all vertices would always be an outlier, and a random one would leave gaps.
 _CANDIDATES = 4
 _VISITS_PER_CHORE = 100_000
-_CACHE_LINE = 16  # Table entries. Threads that write to the same line slow each other down.
+_BATCH = 32  # Searches that run together, each as one bit.
+_WIDE = 16
+_MODULUS = 37  # The powers of two below 2**_BATCH all leave different remainders, which so name their bits.
 
 
 class Pivots:
@@ -53,8 +56,8 @@ class Pivots:
 
     def chores(self) -> list[Callable[[], None]]:
         visits = np.cumsum(self.sizes[self.topology.components[self.vertices]])
-        batches = visits[::_CACHE_LINE] // _VISITS_PER_CHORE
-        cuts = (_CACHE_LINE * np.flatnonzero(np.diff(batches, prepend=-1))).tolist()
+        batches = visits[::_BATCH] // _VISITS_PER_CHORE
+        cuts = (_BATCH * np.flatnonzero(np.diff(batches, prepend=-1))).tolist()
         search = self._count_hops if self._lengths is None else self._add_lengths
         return [partial(search, first, end) for first, end in pairwise([*cuts, len(visits)])]
 
@@ -64,9 +67,10 @@ class Pivots:
     def _count_hops(self, first: int, end: int) -> None:
         topology, sources = self.topology, self.vertices[first:end]
         columns = np.arange(first, end) - self.firsts[topology.components[sources]]
-        hops = np.full(topology.vertex_count, UNREACHED, np.int32)
-        queue = np.empty(topology.vertex_count, np.int64)
-        _tabulate(topology.offsets, topology.neighbours, sources, columns, hops, queue, self.rows, self.table)
+        bits = np.zeros((topology.vertex_count, 2), np.uint32)
+        lists = np.empty((4, topology.vertex_count), np.uint32)
+        graph, column_of = (topology.offsets, topology.neighbours, self.rows), np.empty(_MODULUS, np.int64)
+        _tabulate(graph, sources, columns, column_of, bits, lists, self.table)
 
     def _add_lengths(self, first: int, end: int) -> None:
         assert self._lengths is not None
@@ -108,17 +112,57 @@ def _spread(
 
 @kernel
 def _tabulate(
-    offsets: Indices,
-    neighbours: Indices,
+    graph: tuple[Indices, ...],
     sources: Indices,
     columns: Indices,
-    hops: Hops,
-    queue: Indices,
-    rows: Indices,
+    column_of: Indices,
+    bits: Words,
+    lists: Words,
     table: Singles,
 ) -> None:
-    for search in range(len(sources)):
-        for slot in range(breadth_first(offsets, neighbours, sources[search], hops, queue)):
-            vertex = queue[slot]
-            table[rows[vertex] + columns[search]] = hops[vertex]
-            hops[vertex] = UNREACHED
+    """Breadth-first searches in batches. Those that reach a vertex in the same hop go on as one.
+
+    That saves most of the work in a graph of small diameter, where it is dearest.
+    """
+    offsets, neighbours, rows = graph
+    seen, arriving = bits[:, 0], bits[:, 1]
+    frontier, searches, reached, touched = lists[0], lists[1], lists[2], lists[3]
+    for first in range(0, len(sources), _BATCH):
+        reached_count = touched_count = min(_BATCH, len(sources) - first)
+        for search in range(reached_count):
+            source = reached[search] = touched[search] = sources[first + search]
+            seen[source] = arriving[source] = 1 << search
+            column_of[(1 << search) % _MODULUS] = columns[first + search]
+        hops = 0
+        while reached_count:
+            frontier_count, reached_count = reached_count, 0
+            if frontier_count * _WIDE > len(rows):  # In vertex order, a wide frontier is kinder to the cache.
+                listed = 0
+                for candidate in range(len(rows)):
+                    reached[listed] = candidate
+                    listed += arriving[candidate] != 0
+            for slot in range(frontier_count):
+                vertex = frontier[slot] = reached[slot]
+                searches[slot], arriving[vertex] = arriving[vertex], 0
+            for slot in range(frontier_count):
+                vertex = frontier[slot]
+                left = np.int64(searches[slot])
+                while left:
+                    lowest = left & -left
+                    table[rows[vertex] + column_of[np.uint32(lowest) % np.uint32(_MODULUS)]] = hops
+                    left -= lowest
+                for arc in range(np.uint64(offsets[vertex]), np.uint64(offsets[vertex + 1])):
+                    other = np.uint64(neighbours[arc])
+                    new = searches[slot] & ~seen[other]
+                    if new:
+                        if not seen[other]:
+                            touched[touched_count] = other
+                            touched_count += 1
+                        if not arriving[other]:
+                            reached[reached_count] = other
+                            reached_count += 1
+                        seen[other] |= new
+                        arriving[other] |= new
+            hops += 1
+        for slot in range(touched_count):
+            seen[touched[slot]] = 0

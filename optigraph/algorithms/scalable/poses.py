@@ -1,18 +1,20 @@
 """Whole components: where they lie, how they are turned, and whether they are in any order."""
 
+from typing import Any
+
 import numpy as np
 
 from optigraph.algorithms.contract import Moment
 from optigraph.algorithms.mechanics.framing import component_means
 from optigraph.algorithms.spectral import laid_over
-from optigraph.graph.arrays import Flags, Floats
+from optigraph.graph.arrays import Flags, Floats, Indices
 from optigraph.graph.constraints import Constraints
 from optigraph.graph.topology import Topology
 
 _FITTING_ROUNDS = 8
 _FEW = 200  # So many vertices find their way out of any tangle.
 _DISORDERED = 0.75
-_ALIGNED = 0.6  # How well the edges must agree on two directions at right angles, from 0 to 1.
+_ELONGATED, _ALIGNED = 0.1, 0.6
 
 
 def beside_anchors(shape: Floats, moment: Moment, topology: Topology, constraints: Constraints) -> Floats:
@@ -27,22 +29,25 @@ def beside_anchors(shape: Floats, moment: Moment, topology: Topology, constraint
 
 
 def upright(positions: Floats, topology: Topology, anchored: Flags) -> Floats:
-    """Turn each free 2D component whose edges meet at right angles, such as a grid, square to the page."""
+    """Turn each free 2D component to lie wide, and square to the page if its edges meet at right angles."""
     if positions.shape[1] != 2:
         return positions
-    points, count = positions[:, 0] + 1j * positions[:, 1], topology.component_count
+    spokes = from_centres(positions, topology)
+    points, components = spokes[:, 0] + 1j * spokes[:, 1], topology.components
     first, second = topology.pairs.T
-    owners, edges = topology.components[first], points[second] - points[first]
-    # The fourth power makes directions that differ by a right angle the same.
-    votes = np.square(np.square(edges / np.maximum(np.abs(edges), 1e-300)))
-    votes = np.bincount(owners, votes.real, count) + 1j * np.bincount(owners, votes.imag, count)
-    turning = (np.abs(votes) > _ALIGNED * np.bincount(owners, minlength=count)) & free(topology, anchored)
-    if not turning.any():
-        return positions
-    offsets = from_centres(positions, topology)
-    turns = np.exp(-0.25j * np.angle(votes) * turning)[topology.components]
-    shifts = (offsets[:, 0] + 1j * offsets[:, 1]) * (turns - 1)
+    # Squaring a complex number makes opposite directions the same; squaring it again, perpendicular ones.
+    turns = _shared_direction(points**2, components, topology.component_count, _ELONGATED) / 2
+    edges = (points[second] - points[first]) * np.exp(-1j * turns)[components[first]]
+    edges /= np.maximum(np.abs(edges), 1e-300)
+    turns += _shared_direction((edges**2) ** 2, components[first], topology.component_count, _ALIGNED) / 4
+    shifts = points * (np.exp(-1j * turns * free(topology, anchored)) - 1)[components]
     return positions + np.stack((shifts.real, shifts.imag), axis=1)
+
+
+def _shared_direction(numbers: Any, components: Indices, count: int, agreement: float) -> Floats:
+    """For each component, the angle of its complex numbers' sum; zero unless they agree so well."""
+    sums = np.bincount(components, numbers.real, count) + 1j * np.bincount(components, numbers.imag, count)
+    return np.angle(sums) * (np.abs(sums) > agreement * np.bincount(components, np.abs(numbers), count))
 
 
 def tangled(positions: Floats, topology: Topology) -> bool:

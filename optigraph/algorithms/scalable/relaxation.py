@@ -19,12 +19,14 @@ from optigraph.graph.arrays import Floats, Indices, frozen
 # A row of loads is a force (x, y, z), its stiffness, and tallies that the algorithm sums per component.
 # The step makes it a row of memory: the move (x, y, z), the hidden depth, and the same tallies.
 STIFFNESS = DEPTH = 3
-TALLIES = 4
+TALLIES = 4  # The first four repeat the force and its stiffness.
+OWN_TALLIES = 8
 
 _MOMENTUM = 0.88
 _RATE = 0.65  # Times 1 + momentum. Above 0.7, two vertices joined by an edge would swing ever wider.
 _BRAKING = 0.2  # The last share of a stage, in which the momentum dies away.
 _FASTEST = 0.6  # The most momentum that a vertex keeps, in edge lengths a step.
+_MOST_DRIFT = 0.05  # Edge lengths a step.
 _AT_REST = 1e-3
 _NUDGE = 1e-3
 _PATIENCE = 3  # A drawing that was given may be far from rest, so its stages last so many times as long.
@@ -44,6 +46,8 @@ def is_woken(moment: Moment) -> bool:
 
 
 class Relaxation(Framed):
+    """A subclass sets `pivots` and `stages`, and its survey has a field `drifts`."""
+
     starts = ("fresh", "fresh")
     pivots: Pivots
     stages: Sequence[Stage]
@@ -125,6 +129,17 @@ class Relaxation(Framed):
         _add_up(moment.memory, self.leaders(moment), self.topology.components, totals)
         return totals
 
+    def drifts(self, totals: Floats) -> Floats:
+        """(components, 3) the move that each component as a whole would make, which is taken off.
+
+        True forces between vertices cancel. Those from pivots and the far field do not quite, and over many
+        steps they would drag a drawing away, even past its fixed vertices.
+        """
+        stiffnesses = np.maximum(totals[:, TALLIES + STIFFNESS, None], 1e-30)
+        return np.maximum(
+            np.minimum(totals[:, TALLIES : TALLIES + 3] / stiffnesses, _MOST_DRIFT), -_MOST_DRIFT
+        )
+
     def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
         vertices, stage = frozen(vertices.view()), self.stage(moment)
         done = min(1.0, (moment.shared.get("tick", 0.0) + 1) / self._steps(moment))
@@ -134,7 +149,8 @@ class Relaxation(Framed):
             momentum, depth_kept = _MOMENTUM * min(1.0, (1 - done) / _BRAKING), 0.0
         positions, rows = np.empty((len(vertices), self.dim)), self.loads(survey, vertices)
         pace = momentum, _RATE * (1 + momentum), depth_kept, self.unit(moment)
-        _advance(moment.positions, moment.memory, vertices, pace, positions, rows)
+        drifts = survey.drifts.take(self.topology.components[vertices], axis=0)
+        _advance(moment.positions, moment.memory, vertices, drifts, pace, positions, rows)
         return positions, rows
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
@@ -146,12 +162,12 @@ class Relaxation(Framed):
         number = self._stage_number(before) + 1
         if number == len(self.stages):
             return self.ended(after)
+        if stage.kind == "unfold":
+            after = self._upright(after)  # Already now, so that the turn at the end is small.
         return self._packed(self.opened(self.at_stage(after, number), stage))
 
     def ended(self, moment: Moment) -> Moment:
-        if not is_woken(moment):
-            moment = moment.replace(positions=upright(moment.positions, self.topology, self.anchored(moment)))
-        return super().ended(moment)
+        return super().ended(self._upright(moment))
 
     def _stage_number(self, moment: Moment) -> int:
         return int(min(max(moment.shared.get("stage", 0.0), 0), len(self.stages) - 1))
@@ -177,6 +193,11 @@ class Relaxation(Framed):
         memory[held, : self.dim] = moves.clip(-_FASTEST, _FASTEST)
         return after.replace(memory=memory)
 
+    def _upright(self, moment: Moment) -> Moment:
+        if is_woken(moment):
+            return moment
+        return moment.replace(positions=upright(moment.positions, self.topology, self.anchored(moment)))
+
     def _packed(self, moment: Moment) -> Moment:
         if is_woken(moment):
             return moment
@@ -195,15 +216,23 @@ def _add_up(memory: Floats, vertices: Indices, components: Indices, totals: Floa
 
 @kernel
 def _advance(
-    positions: Floats, memory: Floats, vertices: Indices, pace: tuple[float, ...], moved: Floats, rows: Floats
+    positions: Floats,
+    memory: Floats,
+    vertices: Indices,
+    drifts: Floats,
+    pace: tuple[float, ...],
+    moved: Floats,
+    rows: Floats,
 ) -> None:
     """Write the new positions, and turn rows of loads into rows of memory."""
     momentum, rate, depth_kept, unit = pace
     for row in range(len(vertices)):
         vertex = vertices[row]
-        ease = rate / rows[row, STIFFNESS] if rows[row, STIFFNESS] > 0 else 0.0
+        stiffness = rows[row, TALLIES + STIFFNESS] = rows[row, STIFFNESS]
         for axis in range(3):
-            rows[row, axis] = momentum * memory[vertex, axis] + ease * rows[row, axis]
+            force = rows[row, TALLIES + axis] = rows[row, axis]
+            wish = force / stiffness - drifts[row, axis] if stiffness > 0 else 0.0
+            rows[row, axis] = momentum * memory[vertex, axis] + rate * wish
         for axis in range(moved.shape[1]):
             moved[row, axis] = positions[vertex, axis] + unit * rows[row, axis]
         rows[row, DEPTH] = 0.0

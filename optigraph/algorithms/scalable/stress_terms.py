@@ -4,18 +4,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from optigraph.algorithms.contract import NOBODY, Force
+from optigraph.algorithms.contract import Force
 from optigraph.algorithms.scalable.pivots import Pivots, Singles
-from optigraph.algorithms.scalable.relaxation import STIFFNESS, TALLIES
+from optigraph.algorithms.scalable.relaxation import OWN_TALLIES, STIFFNESS
 from optigraph.compiled import inlined, kernel
 from optigraph.graph.arrays import Flags, Floats, Indices
 
 # Tallies, with w a spring's stiffness, d its length and h its graph distance: sums of w h d, w d² and w h².
-OVERLAP, DRAWN, IDEAL = range(TALLIES, TALLIES + 3)
-NET = IDEAL + 1  # And the force of the springs to pivots, along x, y and z.
-STRESS_WIDTH = NET + 3
+OVERLAP, DRAWN, IDEAL = range(OWN_TALLIES, OWN_TALLIES + 3)
 
-_MOST_THRUST = 0.5  # A greater one belongs to a drawing that is still changing fast, and is soon gone.
 _TINY = np.float32(1e-12)
 
 
@@ -70,17 +67,11 @@ def distances_between(points: Floats, others: Floats) -> Floats:
 class PivotSprings:
     """The springs from every vertex to its component's pivots, which stand at `places` in this step.
 
-    For each component, `strengths` scales the stiffnesses and `hop_lengths` the rest lengths. These springs
-    do not pull back on the pivots, so they add up to a thrust that would make a component drift. The thrust
-    of the step before, from `totals`, is therefore taken off all its vertices evenly.
+    For each component, `strengths` scales the stiffnesses and `hop_lengths` the rest lengths.
     """
 
-    def __init__(
-        self, pivots: Pivots, places: Floats, strengths: Floats, hop_lengths: Floats, totals: Floats
-    ) -> None:
+    def __init__(self, pivots: Pivots, places: Floats, strengths: Floats, hop_lengths: Floats) -> None:
         self.pivots, self.places, self.strengths, self.hop_lengths = pivots, places, strengths, hop_lengths
-        shares = (pivots.sizes > pivots.counts) / pivots.sizes
-        self._thrusts = (totals[:, NET:STRESS_WIDTH] * shares[:, None]).clip(-_MOST_THRUST, _MOST_THRUST)
         # Single precision doubles the speed, and is enough for offsets within a component.
         self._origins = places.take(pivots.firsts, axis=0)
         origins = self._origins.take(pivots.topology.components[pivots.vertices], axis=0)
@@ -90,7 +81,7 @@ class PivotSprings:
         """Add the springs of these vertices, each of which stands at its place for so many."""
         pivots = self.pivots
         index = pivots.topology.components, pivots.rows, pivots.firsts, pivots.counts
-        gauges = self._origins, self._thrusts, self.strengths, self.hop_lengths
+        gauges = self._origins, self.strengths, self.hop_lengths
         _pull(index, pivots.table, self._offsets, pivots.followers, gauges, vertices, places, masses, loads)
 
     def of(self, vertex: int, mass: float) -> Springs:
@@ -100,17 +91,6 @@ class PivotSprings:
         stiffnesses = mass * self.strengths[component] * spring_stiffness(hops, pivots.followers[own])
         rests = hops * self.hop_lengths[component]
         return Springs(pivots.vertices[own], self.places[own], rests, stiffnesses).only(hops > 0)
-
-    def counterthrust(self, vertex: int, mass: float) -> Floats:
-        component = self.pivots.topology.components[vertex]
-        return -mass * self.strengths[component] * self._thrusts[component]
-
-
-def balance(counterthrust: Floats) -> list[Force]:
-    """The counterthrust for the inspector, where there is one."""
-    text = f"a share of what keeps the component from drifting = {np.linalg.norm(counterthrust):.2f}"
-    force = Force("balance", np.array([NOBODY]), counterthrust[None], lambda _: text)
-    return [force] if counterthrust.any() else []
 
 
 @kernel
@@ -126,7 +106,7 @@ def _pull(
     loads: Floats,
 ) -> None:
     components, rows, firsts, counts = index
-    origins, thrusts, strengths, hop_lengths = gauges
+    origins, strengths, hop_lengths = gauges
     for row in range(len(vertices)):
         component = components[vertices[row]]
         x = np.float32(places[row, 0] - origins[component, 0])
@@ -148,9 +128,9 @@ def _pull(
             drawn += stiffness * distance * distance
             ideal += stiffness * hops * hops
         strength = masses[row] * strengths[component]
-        for axis, push in enumerate((push_x, push_y, push_z)):
-            loads[row, axis] += strength * (push - thrusts[component, axis])
-            loads[row, NET + axis] = masses[row] * push
+        loads[row, 0] += strength * push_x
+        loads[row, 1] += strength * push_y
+        loads[row, 2] += strength * push_z
         loads[row, STIFFNESS] += strength * total
         loads[row, OVERLAP] += masses[row] * overlap
         loads[row, DRAWN] += masses[row] * drawn

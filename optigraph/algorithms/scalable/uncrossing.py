@@ -11,7 +11,7 @@ import numpy as np
 from optigraph.algorithms.chance import uniform
 from optigraph.algorithms.scalable.pivots import Singles
 from optigraph.compiled import kernel
-from optigraph.graph.arrays import Flags, Floats, Indices, frozen
+from optigraph.graph.arrays import Flags, Floats, Indices
 from optigraph.graph.topology import Topology
 
 _TRIES = 20
@@ -26,20 +26,28 @@ _PADDING, _FAR_AWAY = 16, 1e4
 _ZERO, _ONE, _TINY = np.float32(0), np.float32(1), np.float32(1e-12)
 
 
+def irregular(topology: Topology) -> Flags:
+    """For each vertex, whether the degrees in its component differ.
+
+    A regular graph, such as a complete one or a cube, is best drawn symmetric, crossings and all.
+    """
+    first, second = topology.pairs.T
+    uneven = first[topology.degrees[first] != topology.degrees[second]]
+    return np.isin(topology.components, topology.components[uneven])
+
+
 class Uncrossing:
     def __init__(self, topology: Topology) -> None:
-        self._topology, components = topology, topology.components
-        owners = components[topology.pairs[:, 0]]
+        self._topology = topology
+        owners = topology.components[topology.pairs[:, 0]]
         self._edges = topology.pairs[np.argsort(owners, kind="stable")]
         self._first_edges = np.searchsorted(np.sort(owners), np.arange(topology.component_count + 1))
-        # A regular graph, such as a complete one or a cube, is best drawn symmetric, crossings and all.
-        uneven = topology.degrees[topology.pairs[:, 0]] != topology.degrees[topology.pairs[:, 1]]
-        self.hopping = frozen(np.isin(components, owners[uneven]))
+        self._hopping = irregular(topology)
 
     def moves(self, places: Floats, vertices: Indices, wishes: Floats, seed: int, step: int) -> Floats:
         """(k, 2) each vertex's cheapest move, of its wish, staying, and some random ones."""
         topology, moves = self._topology, wishes.copy()
-        graph = topology.offsets, topology.neighbours, topology.components, self.hopping
+        graph = topology.offsets, topology.neighbours, topology.components, self._hopping
         nearby = np.empty((4, len(self._edges) + _PADDING), np.float32)
         _choose(graph, self._edges, self._first_edges, places, vertices, seed, step, nearby, moves)
         return moves
