@@ -17,7 +17,7 @@ from optigraph.algorithms.springs.explanation import (
     repulsion_force,
     sourceless_force,
 )
-from optigraph.algorithms.springs.firming import firmed, law_at, softened_if_cramped
+from optigraph.algorithms.springs.firming import firmed, law_at, softened_if_cramped, tipped_off_ridges
 from optigraph.algorithms.springs.laws import law_of
 from optigraph.algorithms.springs.motion import DAMPING, MOTION_WIDTH, Motion, hop
 from optigraph.graph.arrays import Floats, Indices, frozen
@@ -97,6 +97,8 @@ class Springs(Motion):
         after = firmed(super().conclude(before, after))
         if self.law.firmness and after.age == 1 and "woken" not in after.shared:
             after = softened_if_cramped(after, self.topology.pairs, self.settings["grid"])
+        if self.law.firmness and after.age == 1 and not (after.pinned & ~self._fixed).any():
+            after = tipped_off_ridges(after, self.topology.pairs, self.settings["grid"])
         # While the mouse holds a vertex, the other components neither flee from it nor follow it.
         if not self._drifts or (after.pinned & ~self._fixed).any():
             return after

@@ -1,17 +1,34 @@
-"""A firm lattice would lock in the tangles of a cramped start, so there it goes soft and firms up slowly."""
+"""How a drawing gets onto the lattice from an awkward start.
+
+A firm lattice would lock in the tangles of a cramped start, so there it goes soft and firms up slowly.
+"""
+
+import numpy as np
 
 from optigraph.algorithms.contract import Moment
 from optigraph.algorithms.springs.laws import Law
 from optigraph.graph.arrays import Floats, Indices
+from optigraph.graph.lattice import GRIDS
 from optigraph.quality.angles import angular_resolution, share_on_lattice
 
 _SOFTEST, _GROWTH = 1e-4, 1.06
 # A start is cramped if two edges meet at fewer degrees than this, unless this share is on the lattice.
 _NARROW, _MOSTLY = 80, 0.8
+_TIP = 0.005 * np.array([[0, 1, 0.6], [-1, 0, 0.3], [-0.6, -0.3, 0]])  # A slight turn.
 
 
 def softened_if_cramped(moment: Moment, pairs: Indices, grid: str) -> Moment:
     return _with_firmness(moment, _SOFTEST) if _is_cramped(moment.positions, pairs, grid) else moment
+
+
+def tipped_off_ridges(moment: Moment, pairs: Indices, grid: str) -> Moment:
+    """An edge on the other grid lies on the ridge between two wells, where no force turns it either way."""
+    positions, (other,) = moment.positions, set(GRIDS) - {grid}
+    if not len(pairs) or share_on_lattice(positions, pairs, other) < _MOSTLY:
+        return moment
+    dim = positions.shape[1]
+    turned = positions + (positions - positions.mean(axis=0)) @ _TIP[:dim, :dim]
+    return moment.replace(positions=turned, settled=False)
 
 
 def firmed(moment: Moment) -> Moment:

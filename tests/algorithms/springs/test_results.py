@@ -95,6 +95,14 @@ def test_switching_to_orthogonal_in_a_run_works_from_any_angle(graph):
 
 
 @every_graph
+def test_a_drawing_that_lies_exactly_on_one_grid_turns_onto_the_other(graph):
+    springs_alone = {"attraction": "orthogonal", "repulsion": "off"}
+    diagonal = settled(settled(graph), **springs_alone)
+    upright = settled(diagonal, woken=True, grid="upright", **springs_alone)
+    assert share_on_lattice(upright.positions, upright.topology.pairs, "upright") == 1
+
+
+@every_graph
 def test_orthogonal_springs_need_no_earlier_stage(graph):
     assert_orthogonal(settled(lopsided(graph, 9), attraction="orthogonal", grid="upright"), "upright")
 
