@@ -135,6 +135,7 @@ def test_a_clear_file_needs_no_note():
 def test_options_settle_a_doubt():
     assert named_edges(read("who,whom\nAnn,Bo", header=True)) == [("Ann", "Bo")]
     assert named_edges(read("Source,Target", header=False)) == [("Source", "Target")]
+    assert named_edges(read("x y\n\na b\nb c", header=False))[0] == ("x", "y")
     assert named_edges(read("a,x;b", separator="comma")) == [("a", "x;b")]
     assert named_edges(read("a:b", separator=":")) == [("a", "b")]
     with pytest.raises(UsageError, match="one character"):

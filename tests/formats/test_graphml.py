@@ -66,6 +66,7 @@ def test_lists_and_objects_come_back():
         (graphml('\n<node id="a">'), "line 2: not valid XML"),
         ("<graphml>\n<graph>", "line 2: .*ends too early"),
         ("<graphml/>", "no <graph>"),
+        ('<graphml><a><graph><node id="a"/></graph></a></graphml>', "no <graph>"),
         ("<svg/>", "expected <graphml>"),
     ],
 )

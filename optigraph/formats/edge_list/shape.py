@@ -35,36 +35,11 @@ class Shape:
 def shape_of(text: str, options: ReadOptions) -> Shape:
     sample = text[: text.find("\n", _SAMPLE) + 1 or len(text)]
     excel_hint = re.match(r'"?sep=(.)"?\n', sample)
-    if options.separator is not None:
-        shape = Shape(separator_named(options.separator))
-    elif excel_hint:
-        shape = Shape(separator_named(excel_hint[1]))
-    else:
-        separator, rival = find_separator(sample)
-        shape = Shape(separator)
-        if rival:
-            shape.notes.append(f"Cells were split at '{separator}'. To split at '{rival}', give --separator.")
-    all_rows: list[Row] = []
+    shape = _separated(sample, options.separator or (excel_hint[1] if excel_hint else None))
+    rows: list[Row] = []
     with suppress(OptigraphError):  # The sample may end inside a quote. A real fault is met again later.
-        all_rows.extend(split_rows(sample, shape.separator))
-    all_rows = all_rows[bool(excel_hint) :]
-    shape.marks_start_names = any(
-        len(row.cells) > 1 and re.match(r"#\w", row.cells[1]) and not (row.remark and row.cells[0] == "#")
-        for row in all_rows
-    )
-    rows = [row for row in all_rows if not is_comment(row, shape)]
-    shape.has_arrows = (
-        shape.separator == SPACES
-        and bool(rows)
-        and all(len(row.cells) > 2 and row.cells[1] in ARROWS for row in rows[-3:])
-    )
-    if shape.has_arrows:
-        rows = [
-            row._replace(cells=[cell for cell in row.cells if cell not in ARROWS] or row.cells)
-            for row in rows
-        ]
-    shape.first_line = rows[0].line if rows else all_rows[-1].line + 1 if all_rows else 1
-    shape.remarks = [row.remark for row in all_rows if row.remark and row.line < shape.first_line]
+        rows.extend(split_rows(sample, shape.separator))
+    rows = _without_arrows(shape, _without_comments(shape, rows[bool(excel_hint) :]))
     if rows:
         rows = _find_header(shape, rows, options.header)
     if shape.header is None and options.header is not False:
@@ -77,18 +52,51 @@ def is_comment(row: Row, shape: Shape) -> bool:
     return row.remark is not None and not (shape.marks_start_names and re.match(r"#\w", row.remark))
 
 
+def _separated(sample: str, stated: str | None) -> Shape:
+    if stated is not None:
+        return Shape(separator_named(stated))
+    separator, rival = find_separator(sample)
+    doubt = f"Cells were split at '{separator}'. To split at '{rival}', give --separator."
+    return Shape(separator, notes=[doubt] if rival else [])
+
+
+def _without_comments(shape: Shape, rows: list[Row]) -> list[Row]:
+    shape.marks_start_names = any(
+        len(row.cells) > 1 and re.match(r"#\w", row.cells[1]) and row.cells[0] != "#" for row in rows
+    )
+    kept = [row for row in rows if not is_comment(row, shape)]
+    if rows:
+        shape.first_line = kept[0].line if kept else rows[-1].line + 1
+    shape.remarks = [row.remark for row in rows if row.remark and row.line < shape.first_line]
+    return kept
+
+
+def _without_arrows(shape: Shape, rows: list[Row]) -> list[Row]:
+    def has_arrow(row: Row) -> bool:
+        return len(row.cells) > 2 and row.cells[1] in ARROWS
+
+    shape.has_arrows = shape.separator == SPACES and bool(rows) and all(map(has_arrow, rows[-3:]))
+    if not shape.has_arrows:
+        return rows
+    return [row._replace(cells=[row.cells[0], *row.cells[2:]]) if has_arrow(row) else row for row in rows]
+
+
 def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row]:
     """Note the header and any title above it, and return the rows below them."""
     table = [row.cells for row in rows]
     tops = range(min(len(rows), TITLE_ROWS)) if wanted is not False else ()
     named = next((top for top in tops if is_named_header(table[top], table[:top] + table[top + 1 :])), None)
     start = title_length(rows)
+    if wanted is False:  # Then whatever has two names is an edge.
+        start = next((top for top in range(start) if sum(map(bool, table[top])) > 1), start)
     if named is not None and not any(
         could_be_edge(cells, table[named + 1 :]) for cells in table[start:named]
     ):
         start = named
     if start:
-        shape.notes.append(f"The text above line {rows[start].line} was taken as a title.")
+        shape.notes.append(
+            f"The text above line {rows[start].line} was taken as a title. If not, give --no-header."
+        )
     first, below = table[start], table[start + 1 :]
     has_header = wanted if wanted is not None else start == named or is_other_header(first, below)
     if wanted is None and start != named:

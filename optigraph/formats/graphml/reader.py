@@ -96,7 +96,7 @@ class _Reader:
             self.builder.add_vertex(node.required("id"))
 
     def take_node(self, node: Element) -> None:
-        if self._graphs > 1:
+        if self._graphs != 1:
             return
         record = self._record(node)
         if node.parent and (group := node.parent.parent) and group.tag == "node":
@@ -104,7 +104,7 @@ class _Reader:
         self.builder.describe(self.builder.index[node.attributes["id"]], record)
 
     def take_edge(self, edge: Element) -> None:
-        if self._graphs > 1:
+        if self._graphs != 1:
             return
         record = self._record(edge)
         if "id" in edge.attributes:
