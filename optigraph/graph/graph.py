@@ -40,7 +40,10 @@ class Graph:
 
     def __post_init__(self) -> None:
         for name, dtype in _ARRAY_TYPES.items():
-            vars(self)[name] = frozen_copy(getattr(self, name), dtype)
+            try:
+                vars(self)[name] = frozen_copy(getattr(self, name), dtype)
+            except (TypeError, ValueError):
+                raise OptigraphError(f"{name} must be a regular array of numbers") from None
         vars(self).update(ids=tuple(self.ids), labels=tuple(self.labels), edges=self.edges.reshape(-1, 2))
         vars(self)["topology"] = Topology(len(self.ids), self.edges)
         self._check()
@@ -101,6 +104,8 @@ class Graph:
             raise TypeError(f"a Graph has no field {min(unknown)!r}")
         if "positions" in changes:
             changes.setdefault("has_positions", True)
+        if "ids" in changes and len(set(changes["ids"])) < len(changes["ids"]):
+            raise OptigraphError("two vertices cannot have the same id")
         copy = object.__new__(Graph)
         vars(copy).update(vars(self), **changes)
         copy.__post_init__()

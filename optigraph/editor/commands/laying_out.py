@@ -92,7 +92,7 @@ def untangle(desk: Desk) -> None:
 
 def adopt_drawing(desk: Desk, graph: Graph) -> None:
     desk.link.edit(lambda _: graph)
-    desk.viewport.fit(graph.positions)
+    desk.viewport.fit(graph)
 
 
 def choose_action(desk: Desk) -> None:

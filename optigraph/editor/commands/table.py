@@ -165,7 +165,7 @@ _EXPERIMENTS = (
             lambda desk: desk.playback.monitor.faults.deadlock, help="Let the sequencer read the answers"),
 )
 _VIEWING = (
-    Command("fit", "Fit the drawing", lambda desk: desk.viewport.fit(desk.graph.positions), "Home"),
+    Command("fit", "Fit the drawing", lambda desk: desk.viewport.fit(desk.graph), "Home"),
     Command("zoom-in", "Zoom in", partial(viewing.zoom, factor=1.25), "= Shift+="),
     Command("zoom-out", "Zoom out", partial(viewing.zoom, factor=0.8), "-"),
     *(Command(f"pan:{way}", f"Look {way.lower()}", partial(viewing.pan, dx=dx, dy=dy), f"Ctrl+{way}")

@@ -8,6 +8,7 @@ import numpy as np
 from optigraph.actors.messages import Snapshot
 from optigraph.drawing.camera import Camera
 from optigraph.drawing.canvas import Canvas
+from optigraph.drawing.view import outer_points
 from optigraph.editor.widgets.box import Box, Point
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
@@ -64,7 +65,11 @@ class Viewport:
         self.camera = replace(self.camera, zoom=self.camera.zoom * scale / self.scale)
         self.box, self.scale, self._surround = box, scale, surround
         if self._unfitted:
-            self.camera, self._goal, self._unfitted = self._fitted(self.shown), None, False
+            self.camera, self._goal, self._unfitted = (
+                self._fitted(outer_points(self._graph), self._graph),
+                None,
+                False,
+            )
         elif resized and self.following:
             self.keep_in_view(self._graph.positions)
 
@@ -80,8 +85,8 @@ class Viewport:
     def zoom(self, factor: float, at: Point) -> None:
         self.steer(self.camera.zoomed(factor, self.pixel(at), self.size))
 
-    def fit(self, positions: Floats) -> None:
-        self._goal, self.following = self._fitted(positions), True
+    def fit(self, graph: Graph) -> None:
+        self._goal, self.following = self._fitted(outer_points(graph), graph), True
 
     def open(self, graph: Graph) -> None:
         """When this graph's snapshot comes, show it at once, from a fresh camera."""
@@ -120,7 +125,7 @@ class Viewport:
         """Fit again if the drawing is leaving the canvas, or has shrunk to a small part of it."""
         if not self.following or not len(positions):
             return
-        camera, fitted = self._goal or self.camera, self._fitted(positions)
+        camera, fitted = self._goal or self.camera, self._fitted(positions, self._graph)
         pixels = camera.project(self._padded(positions[:: max(1, len(positions) // 2000)]), self.size)[0]
         edge = 0.6 * min(_MARGIN * self.scale, min(self.size) / 8)
         outside = (pixels < edge).any() or (pixels > np.subtract(self.size, edge)).any()
@@ -149,11 +154,12 @@ class Viewport:
         x, y, z = (self.camera.centre + gap * share).tolist()
         self.camera = replace(goal, centre=(x, y, z), zoom=self.camera.zoom * math.exp(growth * share))
 
-    def _fitted(self, positions: Floats) -> Camera:
+    def _fitted(self, positions: Floats, graph: Graph) -> Camera:
         if len(positions) < 2:
             return self.camera.fitted(positions, self.size, max_zoom=self.scale)
-        edges = self._graph.edges if len(positions) == len(self._graph.ids) else self._graph.edges[:0]
-        closest = _LONGEST_EDGE * self.scale / min(typical_length(positions, edges), NATURAL_LENGTH)
+        closest = (
+            _LONGEST_EDGE * self.scale / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
+        )
         margin = min(_MARGIN * self.scale, min(self.size) / 8)
         return self.camera.fitted(self._padded(positions), self.size, margin, closest)
 
