@@ -61,6 +61,8 @@ def test_separators_headers_titles_and_comments_all_give_the_same_edges(separato
         ("1 2 # the first\n2\t3\n", [("1", "2"), ("2", "3")]),
         ("007,7\n7,7.0", [("007", "7"), ("7", "7.0")]),
         ("root,1\n1,2\n2,3", [("root", "1"), ("1", "2"), ("2", "3")]),
+        ("Source,Target,2024\na,b,1", [("a", "b")]),
+        ("source target 3\nsource a 1", [("source", "target"), ("source", "a")]),
         ("Table 1\nV1 V2\n1 2", [("1", "2")]),
         ("Friends, 2024\n1,2\n2,3", [("1", "2"), ("2", "3")]),
         ("My network\n\na b\nb c", [("a", "b"), ("b", "c")]),

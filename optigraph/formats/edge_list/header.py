@@ -44,7 +44,8 @@ def is_named_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> boo
     names = [cells[end] for end in ends]
     others = {row[end] for row in below if row != cells for end in ends if end < len(row)}
     if (normal(names[0]), normal(names[1])) in _SURE_PAIRS:
-        return not others >= set(names) and not any(map(_is_numeric, cells[2:3] if ends == (0, 1) else ()))
+        has_number = any(map(_is_numeric, cells))  # A weight, or else a column named after a year.
+        return len(others & set(names)) < (1 if has_number else 2)
     return (
         not others & set(names)
         and not _continues_series(names[0], others)
