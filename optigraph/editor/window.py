@@ -2,6 +2,7 @@
 
 import locale
 import os
+import sys
 
 import pygame
 
@@ -72,6 +73,9 @@ def _start_display() -> None:
             "the editor needs pygame-ce, and pygame has overwritten it. To mend that, run: "
             "pip uninstall -y pygame pygame-ce && pip install pygame-ce"
         )
+    hints = ("DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER")
+    if sys.platform == "linux" and not any(map(os.environ.get, hints)):
+        raise OptigraphError(_NO_DISPLAY)
     os.environ.setdefault("SDL_MOUSE_FOCUS_CLICKTHROUGH", "1")
     try:
         pygame.display.init()

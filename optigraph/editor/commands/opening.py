@@ -58,7 +58,7 @@ def from_file(path: Path, options: Mapping[str, Any]) -> Opened:
         raise OptigraphError(error.cause, str(path)) from None
     if path.is_relative_to(SCENES_FOLDER):  # Bundled, so saving asks for a place of the user's own.
         return Opened(graph, Document(str(graph.attributes.get("name", path.stem)), graph))
-    document = Document(path.name, graph, path, loaded.format, stamp, foreign=loaded.format != "json")
+    document = Document(path.name, graph, path, loaded.format, stamp)
     return Opened(graph, document, (*loaded.notes, *notes))
 
 

@@ -1,6 +1,7 @@
 """Saving, with a question before anything could be lost."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -13,7 +14,7 @@ from optigraph.formats.atomic import write_atomically
 from optigraph.formats.files import Written, serialise
 from optigraph.formats.table import format_for_path
 from optigraph.graph.graph import Graph
-from optigraph.graph.scene import Scene
+from optigraph.graph.scene import Progress, Scene
 
 _KINDS = {
     ".json": "Scene (.json)",
@@ -79,23 +80,17 @@ def save_as(desk: Desk, then: Action | None = None) -> None:
 
 
 def _save_to(desk: Desk, path: Path, kind: str, then: Action | None) -> None:
-    graph, document = desk.graph, desk.document
+    graph = desk.graph
 
     def check(written: Written) -> None:
         write = partial(_write, desk, path, kind, graph, written.data, then)
-        losses = list(written.notes)
-        if document.foreign and path == document.path:
-            losses.append(
-                f"Another program wrote {path.name}. It will be written anew, without its comments "
-                "or whatever else in it is not part of the graph."
-            )
-        if not losses:
+        if not written.notes:
             return write()
         choices: list[tuple[str, Callable[[], object]]] = [
             ("Save as a scene…", partial(save_as, desk, then)),
             ("Save anyway", write),
         ]
-        Question(desk.dialogs, "This would not keep everything", "\n".join(losses), choices)
+        Question(desk.dialogs, "This would not keep everything", "\n".join(written.notes), choices)
         return None
 
     desk.jobs.start(
@@ -104,9 +99,11 @@ def _save_to(desk: Desk, path: Path, kind: str, then: Action | None) -> None:
 
 
 def _worth_saving(graph: Graph, kind: str) -> Graph:
-    """Outside a scene file, settings that are still the editor's defaults are no loss to warn of."""
+    """Outside a scene file, a run's inner state and the editor's defaults are no loss to warn of."""
+    if kind == "json":
+        return graph
     untouched = graph.scene.algorithm == "springs" and not graph.scene.parameters
-    return graph.replace(scene=Scene()) if untouched and kind != "json" else graph
+    return graph.replace(scene=Scene() if untouched else replace(graph.scene, progress=Progress()))
 
 
 def _write(desk: Desk, path: Path, kind: str, graph: Graph, data: bytes, then: Action | None) -> None:

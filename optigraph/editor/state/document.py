@@ -15,7 +15,6 @@ class Document:
     path: Path | None = None
     format: str | None = None
     stamp: Stamp = None  # Of the file when we last read or wrote it.
-    foreign: bool = False  # The file is as another program wrote it, and may hold more than we read.
     hand_moved: bool = False
 
     def unsaved(self, graph: Graph) -> bool:

@@ -44,7 +44,6 @@ class Orphan:
             path=Path(path) if isinstance(path, str) else None,
             format=origin.get("format"),
             stamp=tuple(stamp) if isinstance(stamp, list) else None,
-            foreign=bool(origin.get("foreign")),
         )
         return graph.replace(attributes=attributes), document
 
@@ -92,7 +91,7 @@ class Recovery:
     def write(self, graph: Graph, document: Document) -> None:
         path = str(document.path) if document.path else None
         origin = {"title": document.title, "path": path, "format": document.format}
-        details = origin | {"stamp": document.stamp and list(document.stamp), "foreign": document.foreign}
+        details = origin | {"stamp": document.stamp and list(document.stamp)}
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
             if not self._lock.is_locked:

@@ -132,7 +132,7 @@ def literal(value: Any, indent: str | None = None) -> str:
             return "undef"
         case bool():
             return "true" if value else "false"
-        case int() | float() if math.isfinite(value):
+        case int() | float() if isinstance(value, int) or math.isfinite(value):
             return str(value)
         case list() | tuple():
             return "[" + ", ".join(map(literal, value)) + "]"
