@@ -22,7 +22,7 @@ The inner loop vectorises only if its sums have no branch: multiply by a compari
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -189,7 +189,7 @@ def _divide(
     points: Floats, order: Indices, ends: Indices, links: Indices, waiting: Indices, cells: Floats
 ) -> int:
     """Halve each group's box along its longest side until the leaves are small. Cells come depth first."""
-    used = np.int64(0)  # A plain 0 would have `_bound` compiled twice.
+    used: Any = np.int64(0)  # A plain 0 would have `_bound` compiled twice.
     for group in range(len(ends)):
         root = used
         waiting[0, 0], waiting[0, 1] = ends[group - 1] if group else 0, ends[group]

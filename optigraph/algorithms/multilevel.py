@@ -38,6 +38,7 @@ class Multilevel(Relaxation):
     name = "multilevel"
     summary = "Springs and charges on ever finer versions of the graph. Few crossings on big graphs."
     memory_width = PUSH_VIRIAL + 1
+    rate = 0.65
     pivot_count: ClassVar[int] = 32
     stress_share: ClassVar[float] = 0.0  # The weight of stress, against that of the edges' pull.
 
@@ -189,7 +190,7 @@ class Multilevel(Relaxation):
         places, sources = self.places(moment, level.leaders), level.sources()
         offsets = places.take(sources, axis=0) - places.take(level.neighbours, axis=0)
         lengths = np.sqrt(np.einsum("ij,ij->i", offsets, offsets))
-        totals = np.bincount(level.components[sources], lengths, topology.component_count)
+        totals: Any = np.bincount(level.components[sources], lengths, topology.component_count)
         scales = _ratio(self._arc_counts[self.stage(moment).level], totals)
         wanted = free(topology, self.anchored(moment)) & (np.maximum(scales, 1 / scales) > beyond)
         if not wanted.any():
@@ -201,7 +202,7 @@ class Multilevel(Relaxation):
 
 
 def _stages(top: int, count: int) -> list[Stage]:
-    first, coarse, last = (45, 25, 90) if count <= _SMALL else (25, 15, 40)
+    first, coarse, last = (45, 25, 90) if count <= _SMALL else (18, 10, 30)
     between = [Stage("relax", coarse, level) for level in range(top, 0, -1)]
     return [Stage("unfold", first, top), *between, Stage("relax", last)]
 

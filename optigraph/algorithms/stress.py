@@ -30,8 +30,8 @@ WEIGHTS = Choice(
     "Make an edge as long as its weight, or as 1 / weight.",
 )
 
-FULL_UP_TO = 2000
-_PIVOTS = 192
+_FULL_UP_TO = 2000
+_PIVOTS = 160
 _HUGE, _PIVOTS_IF_HUGE = 250_000, 96
 _TWIN_STRIDES = (1, 2, 3, 5)
 _SHORTEST = 1e-4  # Of the mean edge.
@@ -48,6 +48,7 @@ class Stress(Relaxation):
     summary = "Makes distances in the drawing match distances in the graph. Quick on big graphs."
     parameters = (LENGTH, WEIGHTS)
     memory_width = IDEAL + 1
+    rate = 0.85
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
@@ -55,13 +56,9 @@ class Stress(Relaxation):
         lengths = (
             None if self.settings["weights"] == "ignore" else _edge_lengths(graph, self.settings["weights"])
         )
-        if count <= FULL_UP_TO:
-            most, self.stages = FULL_UP_TO, (Stage("unfold", 60), Stage("relax", 120))
-        else:
-            most, self.stages = (
-                _PIVOTS if count < _HUGE else _PIVOTS_IF_HUGE,
-                (Stage("unfold", 5), Stage("relax", 40)),
-            )
+        full = count <= _FULL_UP_TO
+        most = _FULL_UP_TO if full else _PIVOTS if count < _HUGE else _PIVOTS_IF_HUGE
+        self.stages = Stage("unfold", 60 if full else 3), Stage("relax", 120 if full else 28)
         self.pivots = Pivots(topology, most, seed, lengths)
         self._near = _near_springs(topology, lengths, self.pivots.sizes > most) if count > most else None
         self._ones = np.ones(topology.component_count)

@@ -22,7 +22,7 @@ class Trial(NamedTuple):
 
 def trial(method, count, pairs, repeats=3):
     """The quickest of some warm runs of one of our algorithms or of a function in `peers`."""
-    with ProcessPoolExecutor(1, get_context("spawn")) as process:
+    with ProcessPoolExecutor(1, get_context("forkserver")) as process:
         return process.submit(_run, method, count, pairs, repeats).result()
 
 

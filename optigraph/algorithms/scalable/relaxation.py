@@ -3,7 +3,7 @@
 import math
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
-from typing import Any, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 import numpy as np
 
@@ -23,13 +23,13 @@ TALLIES = 4  # The first four repeat the force and its stiffness.
 OWN_TALLIES = 8
 
 _MOMENTUM = 0.88
-_RATE = 0.65  # Times 1 + momentum. Above 0.7, two vertices joined by an edge would swing ever wider.
 _BRAKING = 0.2  # The last share of a stage, in which the momentum dies away.
 _FASTEST = 0.6  # The most momentum that a vertex keeps, in edge lengths a step.
+_SAFE_RATE, _MOST_OVERSHOOT = 0.85, 0.4
 _MOST_DRIFT = 0.05  # Edge lengths a step.
 _AT_REST = 1e-3
 _NUDGE = 1e-3
-_PATIENCE = 3  # A drawing that was given may be far from rest, so its stages last so many times as long.
+_PATIENCE = 3  # A given drawing, or one with pins, may be far from rest, so its stages last longer.
 
 
 class Stage(NamedTuple):
@@ -49,6 +49,8 @@ class Relaxation(Framed):
     """A subclass sets `pivots` and `stages`, and its survey has a field `drifts`."""
 
     starts = ("fresh", "fresh")
+    # A move is rate × (1 + momentum) × force / stiffness. Too high, and the ends of an edge swing ever wider.
+    rate: ClassVar[float]
     pivots: Pivots
     stages: Sequence[Stage]
 
@@ -148,7 +150,7 @@ class Relaxation(Framed):
         else:
             momentum, depth_kept = _MOMENTUM * min(1.0, (1 - done) / _BRAKING), 0.0
         positions, rows = np.empty((len(vertices), self.dim)), self.loads(survey, vertices)
-        pace = momentum, _RATE * (1 + momentum), depth_kept, self.unit(moment)
+        pace = momentum, self.rate * (1 + momentum), depth_kept, self.unit(moment)
         drifts = survey.drifts.take(self.topology.components[vertices], axis=0)
         _advance(moment.positions, moment.memory, vertices, drifts, pace, positions, rows)
         return positions, rows
@@ -173,8 +175,8 @@ class Relaxation(Framed):
         return int(min(max(moment.shared.get("stage", 0.0), 0), len(self.stages) - 1))
 
     def _steps(self, moment: Moment) -> int:
-        stage = self.stage(moment)
-        return stage.steps * (_PATIENCE if is_woken(moment) and stage.kind != "uncross" else 1)
+        stage, patient = self.stage(moment), is_woken(moment) or moment.pinned.any()
+        return stage.steps * (_PATIENCE if patient and stage.kind != "uncross" else 1)
 
     def _at_rest(self, before: Moment, after: Moment) -> bool:
         if self.stage(before).kind == "uncross":
@@ -229,10 +231,15 @@ def _advance(
     for row in range(len(vertices)):
         vertex = vertices[row]
         stiffness = rows[row, TALLIES + STIFFNESS] = rows[row, STIFFNESS]
+        wished = 0.0
         for axis in range(3):
             force = rows[row, TALLIES + axis] = rows[row, axis]
-            wish = force / stiffness - drifts[row, axis] if stiffness > 0 else 0.0
-            rows[row, axis] = momentum * memory[vertex, axis] + rate * wish
+            wish = rows[row, axis] = force / stiffness - drifts[row, axis] if stiffness > 0 else 0.0
+            wished += wish * wish
+        # Only momentum makes a rate above one stable. Momentum is limited, so the overshoot must be too.
+        ease = min(rate, _SAFE_RATE + _MOST_OVERSHOOT / math.sqrt(wished))
+        for axis in range(3):
+            rows[row, axis] = momentum * memory[vertex, axis] + ease * rows[row, axis]
         for axis in range(moved.shape[1]):
             moved[row, axis] = positions[vertex, axis] + unit * rows[row, axis]
         rows[row, DEPTH] = 0.0

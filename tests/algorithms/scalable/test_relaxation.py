@@ -117,3 +117,13 @@ def test_a_damaged_saved_state_still_ends(name):
     algorithm, moment = under_way(SMALL, name, 1)
     moment = moment.replace(shared={"stage": 1e9, "tick": 1e9}, memory=np.zeros_like(moment.memory))
     assert run.foresee(algorithm, moment).settled
+
+
+@pytest.mark.parametrize("distance", [0.01, 1.9, 5, 1000])
+@pytest.mark.parametrize("edges", [[(0, 1)], [(0, 1), (0, 2), (0, 3)]], ids=["edge", "claw"])
+def test_a_vertex_let_go_far_away_comes_to_rest(name, edges, distance):
+    laid = optigraph.layout(Graph.from_edges(edges), name)
+    positions = laid.positions.copy()
+    positions[1] = positions[0] + (0, distance * L)
+    again = optigraph.layout(laid.replace(positions=positions), name, start="keep")
+    assert lengths(again) == pytest.approx(lengths(laid), rel=0.02)
