@@ -22,7 +22,8 @@ from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.graph import Graph
 
 _SMALL = 2000  # Up to this many vertices, a run is quick even with many steps.
-_STRIPS, _STRIPS_FROM = 64, 15_000
+_BIG = 15_000  # A level with more clusters has fewer steps: the levels above have done most of the work.
+_STRIPS = 4  # More would scatter a block's reads all over the memory.
 _HUB_POWER = 0.3
 _SCATTER = 0.05  # Edge lengths between a leader and the members that it carries along.
 _OUT_OF_SCALE = 2.0
@@ -44,13 +45,13 @@ class Multilevel(Relaxation):
 
     def __init__(self, graph: Graph, settings: Mapping[str, Any], seed: int) -> None:
         super().__init__(graph, settings, seed)
-        topology, count = self.topology, len(graph.ids)
+        topology = self.topology
         # A hub has more charge, and an edge between hubs gives way, which leaves room for their neighbours.
         masses = np.maximum(topology.degrees, 1) ** _HUB_POWER
         weights = 1 / np.minimum(np.repeat(masses, topology.degrees), masses[topology.neighbours])
         self.levels = hierarchy(topology, weights, masses, graph.fixed | (self.constraints.rows >= 0), seed)
         self.pivots = Pivots(topology, SMALL_ENOUGH if len(self.levels) == 1 else self.pivot_count, seed)
-        self.stages = _stages(len(self.levels) - 1, count)
+        self.stages = _stages([len(level.leaders) for level in self.levels])
         sizes = [np.bincount(level.components, minlength=1).max() or 1 for level in self.levels]
         self._units = [self.length * float(sizes[0] / size) ** (1 / self.dim) for size in sizes]
         self._arc_counts: list[Any] = [
@@ -70,10 +71,10 @@ class Multilevel(Relaxation):
     def order(self, moment: Moment) -> Indices:
         """Strip by strip across the drawing, so that few leaves of the tree are shared between blocks."""
         leaders = self.leaders(moment)
-        if len(leaders) < _STRIPS_FROM:
+        if len(leaders) < _BIG:
             return leaders
         across = moment.positions[:, 0][leaders]
-        sample = np.sort(across[:: len(across) // _STRIPS**2])
+        sample = np.sort(across[:: len(across) // 1000])
         strips = np.searchsorted(sample[:: len(sample) // _STRIPS], across).astype(np.uint8)
         return frozen(leaders[np.argsort(strips, kind="stable")])
 
@@ -201,10 +202,14 @@ class Multilevel(Relaxation):
         return moment.replace(positions=moment.positions + spokes * (scales[:, None] - 1), memory=memory)
 
 
-def _stages(top: int, count: int) -> list[Stage]:
-    first, coarse, last = (45, 25, 90) if count <= _SMALL else (18, 10, 30)
-    between = [Stage("relax", coarse, level) for level in range(top, 0, -1)]
-    return [Stage("unfold", first, top), *between, Stage("relax", last)]
+def _stages(counts: list[int]) -> list[Stage]:
+    """For levels of so many clusters, the finest first."""
+    first, coarse, last = (45, 25, 90) if counts[0] <= _SMALL else (18, 10, 30)
+    stages = [Stage("unfold", first, len(counts) - 1)]
+    for level, count in reversed(list(enumerate(counts))):
+        share = max(0.5, (_BIG / max(count, _BIG)) ** 0.4) if level < len(counts) - 1 else 1
+        stages.append(Stage("relax", round(share * (coarse if level else last)), level))
+    return stages
 
 
 def _ratio(above: Floats, below: Floats) -> Floats:

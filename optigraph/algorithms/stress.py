@@ -32,7 +32,7 @@ WEIGHTS = Choice(
 
 _FULL_UP_TO = 2000
 _PIVOTS = 160
-_HUGE, _PIVOTS_IF_HUGE = 250_000, 96
+_HUGE, _PIVOTS_IF_HUGE = 50_000, 96
 _TWIN_STRIDES = (1, 2, 3, 5)
 _SHORTEST = 1e-4  # Of the mean edge.
 
