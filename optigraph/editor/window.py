@@ -77,6 +77,8 @@ def _start_display() -> None:
     if sys.platform == "linux" and not any(map(os.environ.get, hints)):
         raise OptigraphError(_NO_DISPLAY)
     os.environ.setdefault("SDL_MOUSE_FOCUS_CLICKTHROUGH", "1")
+    # SDL would turn a kill into a question about saving. Autosave has the work, so let it kill.
+    os.environ.setdefault("SDL_NO_SIGNAL_HANDLERS", "1")
     try:
         pygame.display.init()
     except pygame.error:
