@@ -33,6 +33,7 @@ WEIGHTS = Choice(
 _FULL_UP_TO = 2000
 _PIVOTS = 160
 _HUGE, _PIVOTS_IF_HUGE = 50_000, 96
+_TREE_LIKE = 1.15  # Edges for each vertex.
 _TWIN_STRIDES = (1, 2, 3, 5)
 _SHORTEST = 1e-4  # Of the mean edge.
 
@@ -56,9 +57,13 @@ class Stress(Relaxation):
         lengths = (
             None if self.settings["weights"] == "ignore" else _edge_lengths(graph, self.settings["weights"])
         )
-        full = count <= _FULL_UP_TO
-        most = _FULL_UP_TO if full else _PIVOTS if count < _HUGE else _PIVOTS_IF_HUGE
-        self.stages = Stage("unfold", 60 if full else 3), Stage("relax", 120 if full else 28)
+        if count <= _FULL_UP_TO:
+            most, self.stages = _FULL_UP_TO, (Stage("unfold", 60), Stage("relax", 120))
+        else:
+            # The start is nearly right where there are cycles, but branches swing slowly into place.
+            branching = len(topology.pairs) < _TREE_LIKE * count
+            most = _PIVOTS if count < _HUGE else _PIVOTS_IF_HUGE
+            self.stages = Stage("unfold", 2), Stage("relax", 36 if branching else 18)
         self.pivots = Pivots(topology, most, seed, lengths)
         self._near = _near_springs(topology, lengths, self.pivots.sizes > most) if count > most else None
         self._ones = np.ones(topology.component_count)
