@@ -74,8 +74,8 @@ class GraphicsServer:
         """The user wins: a step that an edit overtook is dropped, or moves only what a drag left alone."""
         if base.revision < self.last_upset:
             return
-        if base.revision < self.revision:
-            now = self.history.graph
+        now = self.history.graph
+        if now is not base.graph or (self.snapshot.pinned > base.pinned).any():
             stay = self.snapshot.pinned | (now.positions != base.graph.positions).any(axis=1)
             stepped = now.replace(
                 positions=np.where(stay[:, None], now.positions, stepped.positions),
@@ -84,10 +84,10 @@ class GraphicsServer:
         self.history.add_step(stepped, run)
         self.display(order)
 
-    async def user_acted(self, held: tuple[int, ...] = ()) -> None:
+    async def user_acted(self, held: tuple[int, ...] | None = None) -> None:
         self.revision += 1
-        self.held = held
-        if not held:
+        self.held = held or ()
+        if held is None:
             self.last_upset = self.revision
         self.display()
         if self.sleeper is not None and not self.settled:

@@ -1,12 +1,15 @@
 """Every state that the graph has been in, for undo and for the timeline."""
 
 from collections.abc import Hashable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from optigraph.actors.messages import Timeline
+from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Floats
+from optigraph.graph.constraints import constraints_of
 from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Progress
 
@@ -21,10 +24,14 @@ class _State:
     is_step: bool
     continues: bool  # It is undone together with the state before it.
     size: int
+    displaced: tuple["_State", ...] = ()  # The user's later edits, if this state branched off before them.
 
 
 class History:
-    """A line of states and a cursor. Adding a state in the past drops the future: the line branches."""
+    """A line of states and a cursor. Adding a state in the past drops the future: the line branches.
+
+    Work is never lost by scrubbing back: a run replays the edits ahead, and undoing a branch restores them.
+    """
 
     def __init__(self, graph: Graph, budget: int = DEFAULT_BUDGET) -> None:
         self.budget = budget
@@ -34,6 +41,9 @@ class History:
         self._first_step: int | None = None
         self._run: int | None = None
         self._gesture: Hashable | None = None
+        self._last_edit = 0
+        self._scrubbed = False  # The future was left by the timeline, and not taken back by undo.
+        self._branches = 0
 
     @property
     def graph(self) -> Graph:
@@ -42,7 +52,14 @@ class History:
     @property
     def timeline(self) -> Timeline:
         end, start = len(self._states) - 1, self._timeline_start()
-        return Timeline(self._cursor - start, end - start, self._cursor > 0, self._cursor < end)
+        return Timeline(
+            self._cursor - start,
+            end - start,
+            self._cursor > 0,
+            self._cursor < end,
+            self._branches,
+            self._states[-1].graph if self._has_edits_ahead() else None,
+        )
 
     def recent(self, count: int) -> tuple[Graph, ...]:
         return tuple(
@@ -58,25 +75,31 @@ class History:
             graph = graph.replace(scene=replace(graph.scene, progress=graph.scene.progress.woken()))
         origin = _origin_after(now, graph)
         continues = gesture is not None and gesture == self._gesture
+        later = self._states[self._cursor + 1 :] if self._has_edits_ahead() else []
+        displaced = tuple(replace(state, continues=False) for state in later if not state.is_step)
+        self._branches += bool(displaced)
         if continues and not now.is_step and self._cursor:
             # Only the gesture's latest state is worth keeping.
             self._cursor -= 1
-            continues = now.continues
+            continues, displaced = now.continues, now.displaced
         elif continues:
             self._join_steps_to_gesture()
         self._append(graph, origin, is_step=False, continues=continues)
+        self._states[-1].displaced = displaced
         self._gesture, self._run = gesture, None
 
     def add_step(self, graph: Graph, run: int) -> None:
         ahead = self._states[self._cursor + 1 : self._cursor + 2]
-        if ahead and ahead[0].is_step and _same_step(ahead[0].graph, graph):
-            self._cursor += 1  # Replaying the past gives the same future, so it is kept.
+        if self._has_edits_ahead() or (ahead and ahead[0].is_step and _same_step(ahead[0].graph, graph)):
+            self._cursor += 1  # Replaying the past gives the same future, so it is kept, edits and all.
         else:
             self._append(graph, self._states[self._cursor].origin, is_step=True, continues=run == self._run)
         self._run = run
 
     def reset(self) -> None:
         graph, origin = self.graph, self._states[self._cursor].origin
+        with suppress(OptigraphError):  # A constraint that cannot be read is reported by the next step.
+            origin = constraints_of(graph).project(origin)
         positions = np.where(graph.fixed[:, None], graph.positions, origin)
         self.add_edit(graph.replace(positions=positions, scene=replace(graph.scene, progress=Progress())))
 
@@ -84,7 +107,10 @@ class History:
         place = self._cursor
         while self._states[place].continues:
             place -= 1
-        self._go(place - 1)
+        if displaced := self._states[place].displaced:
+            self._states[place:] = displaced
+            self._recount()
+        self._go(place - 1, scrubbed=bool(displaced))
 
     def redo(self) -> None:
         place = self._cursor + 1
@@ -93,11 +119,15 @@ class History:
         self._go(place)
 
     def seek(self, place: int) -> None:
-        self._go(self._timeline_start() + max(0, place))
+        self._go(self._timeline_start() + max(0, place), scrubbed=True)
 
-    def _go(self, place: int) -> None:
+    def _go(self, place: int, scrubbed: bool = False) -> None:
+        self._scrubbed = scrubbed
         self._cursor = min(max(place, 0), len(self._states) - 1)
         self._gesture = self._run = None
+
+    def _has_edits_ahead(self) -> bool:
+        return self._scrubbed and self._last_edit > self._cursor
 
     def _timeline_start(self) -> int:
         return len(self._states) - 1 if self._first_step is None else self._first_step - 1
@@ -109,15 +139,16 @@ class History:
             place -= 1
 
     def _append(self, graph: Graph, origin: Floats, is_step: bool, continues: bool) -> None:
-        self.size -= sum(state.size for state in self._states[self._cursor + 1 :])
-        del self._states[self._cursor + 1 :]
-        if self._first_step is not None and self._first_step > self._cursor:
-            self._first_step = None
+        if len(self._states) > self._cursor + 1:
+            del self._states[self._cursor + 1 :]
+            self._recount()
         state = _State(graph, origin, is_step, continues, _added_bytes(self.graph, graph, is_step))
         self._states.append(state)
         self._cursor += 1
         self.size += state.size
-        if is_step and self._first_step is None:
+        if not is_step:
+            self._last_edit = self._cursor
+        elif self._first_step is None:
             self._first_step = self._cursor
         if self.size > self.budget:
             self._forget()
@@ -134,7 +165,13 @@ class History:
                     kept.append(state)
             self._states = [*kept, self._states[-1]]
         self._cursor = len(self._states) - 1
-        self._first_step = next((place for place, state in enumerate(self._states) if state.is_step), None)
+        self._recount()
+
+    def _recount(self) -> None:
+        places = list(enumerate(self._states))
+        self.size = sum(state.size for state in self._states)
+        self._first_step = next((place for place, state in places if state.is_step), None)
+        self._last_edit = next(place for place, state in reversed(places) if not state.is_step)
 
 
 def _same_step(one: Graph, other: Graph) -> bool:

@@ -25,6 +25,8 @@ class Timeline:
     last: int = 0
     can_undo: bool = False
     can_redo: bool = False
+    branches: int = 0  # How often an edit in the past has displaced later edits.
+    later_work: Graph | None = None  # The newest state, while scrubbing has left edits ahead.
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,7 +53,7 @@ class Positions:
 class Edit:
     change: Callable[[Graph], Graph]
     gesture: Hashable | None = None  # Edits of one gesture, such as a drag, are undone together.
-    held: tuple[int, ...] = ()  # The vertices that the mouse holds from now on.
+    held: tuple[int, ...] | None = None  # In a drag: the vertices that the mouse holds from now on.
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,6 +1,7 @@
 """A vertex task asks for the positions, computes its own new one, reports it and ends."""
 
 from dataclasses import dataclass
+from time import perf_counter
 
 from optigraph.actors.channels import Channel
 from optigraph.actors.messages import Moved, RetrievePositions
@@ -23,8 +24,13 @@ async def vertex_task(job: Assignment, answers: Channel[Moved]) -> None:
     await wiring.requests.send(RetrievePositions(reply))
     seen = await reply.receive()
 
-    work = job.algorithm.move, seen.moment, seen.survey, job.vertices
-    (positions, memory), seconds = await in_thread(timed, *work) if job.threaded else timed(*work)
+    move = job.algorithm.move
+    if job.threaded:
+        (positions, memory), seconds = await in_thread(timed, move, seen.moment, seen.survey, job.vertices)
+    else:
+        began = perf_counter()
+        positions, memory = move(seen.moment, seen.survey, job.vertices)
+        seconds = perf_counter() - began
     if len(job.vertices) == 1 and seen.moment.pinned[job.vertices[0]]:
         positions = seen.moment.positions[job.vertices]  # A fixed vertex reports that it stays.
 

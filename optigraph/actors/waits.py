@@ -62,15 +62,15 @@ def describe(monitor: Monitor, record: TaskRecord) -> str:
     """What a task is doing, in words."""
     channel, message = record.channel.name if record.channel else "", type(record.message).__name__
     if record.activity == "held" and record.message is not None:
-        return f"ready to send {message}"
+        return f"next: send {message}"
     if record.activity == "held" and record.name in monitor.ready():
-        return "ready to take an answer"
+        return "next: take an answer"
     if record.activity in ("held", "receiving") and channel == ANSWERS:
         missing = sum(worker.answer is None for worker in monitor.workers(alive=True))
-        return f"at the barrier, {missing} to come"
+        return f"barrier: {missing} to come"
     return {
         "receiving": "waiting for a reply" if channel == REPLY else f"waiting on {channel}",
         "sending": f"blocked: {channel} is full",
-        "joining": "waiting for its tasks to end",
+        "joining": "waiting for its tasks",
         "sleeping": "being slow",
     }.get(record.activity, record.activity)

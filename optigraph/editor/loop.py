@@ -60,7 +60,12 @@ class Loop:
         self._follow_lesson()
         await self._recall()
         monitor = desk.link.wiring.monitor
-        signs = desk.jobs.finished, desk.ui.tooltip_due(now), monitor and monitor.changes
+        signs = (
+            desk.jobs.finished,
+            desk.playback.playing,
+            desk.ui.tooltip_due(now),
+            monitor and monitor.changes,
+        )
         if not (events or self.stale or desk.ui.animating or signs != self._signs):
             return False
         self._signs = signs
@@ -94,6 +99,8 @@ class Loop:
             if not desk.dialogs:
                 desk.ui.typing = desk.ui.popup = None
             playback.forget_step()
+        if snapshot.timeline.branches > before.timeline.branches:
+            desk.notices.say("The history branches here. Undo brings your later edits back to the timeline.")
         desk.selection.follow(snapshot.graph)
         desk.analysis.follow(snapshot.graph)
 

@@ -35,6 +35,7 @@ def draw_window(desk: Desk, canvas: CanvasPanel, surface: pygame.Surface, densit
     floating.draw(ui, desk, area)
     if desk.lesson is not None:
         lesson_card.point_at_control(ui, desk.lesson)
+    ui.attend_to(desk.dialogs[-1] if desk.dialogs else None)
     for dialog in list(desk.dialogs):
         dialog.draw(ui)
     ui.finish(now)

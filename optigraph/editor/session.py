@@ -84,20 +84,21 @@ async def open_desk(session: Session) -> AsyncIterator[Desk]:
             )
             jobs.start("Opening", session.first, partial(opening.adopt, desk), exclusive=True)
             nursery.start_soon(_autosave, desk)
+            nursery.start_soon(_describe_orphans, desk)
             nursery.start_soon(_compile_rasteriser, desk)
             yield desk
             nursery.cancel_scope.cancel()
     except BaseException as failure:
-        if desk is not None and desk.document.unsaved(desk.graph):
-            logging.getLogger("optigraph").warning(_rescue(desk))
+        if desk is not None and (work := desk.unsaved_work) is not None:
+            logging.getLogger("optigraph").warning(_rescue(desk, work))
         recovery.close(keep_file=True)
         raise first_cause(failure) from None
     recovery.close(keep_file=False)
 
 
-def _rescue(desk: Desk) -> str:
+def _rescue(desk: Desk, work: Graph) -> str:
     try:
-        desk.recovery.write(desk.graph, desk.document)
+        desk.recovery.write(work, desk.document)
     except OptigraphError as error:
         return f"Your unsaved work could not be kept: {error}"
     return f"Your unsaved work is in {desk.recovery.path}. The next start will offer it."
@@ -108,12 +109,18 @@ async def _autosave(desk: Desk) -> None:
     while True:
         await trio.sleep(_AUTOSAVE_SECONDS_RUNNING if desk.playback.playing else _AUTOSAVE_SECONDS)
         try:
-            await desk.recovery.keep(desk.graph, desk.document)
+            await desk.recovery.keep(desk.unsaved_work, desk.document)
         except OptigraphError as error:
             if not warned:
                 desk.notices.warn(f"Autosave is not working, so save often. {error}")
                 desk.jobs.finished += 1
             warned = True
+
+
+async def _describe_orphans(desk: Desk) -> None:
+    for orphan in list(desk.recovery.orphans):
+        await in_background(orphan.describe)
+        desk.jobs.finished += 1
 
 
 async def _compile_rasteriser(desk: Desk) -> None:

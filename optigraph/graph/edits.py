@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from optigraph.graph.arrays import Floats, Indices
-from optigraph.graph.constraints import constraints_of
+from optigraph.graph.constraints import LINE, PLANE, constraints_of, point_and_axis
 from optigraph.graph.graph import Columns, Graph
 
 
@@ -84,13 +84,21 @@ def move(graph: Graph, vertices: Sequence[int] | Indices, positions: Floats) -> 
     return graph.replace(positions=moved)
 
 
-def transform(graph: Graph, vertices: Sequence[int], matrix: Floats) -> Graph:
-    """Rotate, scale or mirror vertices about their centre."""
+def transform(graph: Graph, vertices: Sequence[int], matrix: Floats, shift: Floats | float = 0.0) -> Graph:
+    """Rotate, scale or mirror vertices about their centre, and shift them. Their constraints go along."""
     if not vertices:
         return graph
-    points = graph.positions[list(vertices)]
-    centre = points.mean(axis=0)
-    return move(graph, list(vertices), centre + (points - centre) @ matrix.T)
+    rows, dim = list(vertices), graph.dim
+    centre, positions = graph.positions[rows].mean(axis=0), graph.positions.copy()
+    positions[rows] = centre + shift + (positions[rows] - centre) @ matrix.T
+    for kind in {LINE, PLANE} & graph.vertex_attributes.keys():
+        moved = {}
+        for vertex in (vertex for vertex in rows if graph.vertex_attributes[kind][vertex]):
+            point, axis = point_and_axis(graph.vertex_attributes[kind][vertex])
+            point[:dim], axis[:dim] = centre + shift + matrix @ (point[:dim] - centre), matrix @ axis[:dim]
+            moved[vertex] = [*point.tolist(), *axis.tolist()]
+        graph = set_vertex_attribute(graph, kind, moved)
+    return graph.replace(positions=positions)
 
 
 def set_fixed(graph: Graph, vertices: Iterable[int], fixed: bool) -> Graph:

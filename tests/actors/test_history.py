@@ -7,7 +7,7 @@ import pytest
 
 from optigraph.actors.engine import actors_for, latest
 from optigraph.actors.history import History
-from optigraph.actors.messages import Edit, Redo, Reset, Seek
+from optigraph.actors.messages import Edit, Redo, Reset, Seek, Undo
 from optigraph.algorithms import staging
 from optigraph.graph import edits
 from optigraph.graph.scene import SCHEDULES, Progress
@@ -66,3 +66,25 @@ def test_history_keeps_to_its_budget_and_forgets_steps_before_edits(count):
     assert history.graph is edited
     history.undo()
     assert history.graph is start
+
+
+async def test_scrubbing_back_loses_no_edit():
+    async with actors_for(tree(), watched=False) as wiring:
+        await step(wiring, 2)
+        await ask(wiring, Edit(partial(edits.add_vertex, position=(7, 8))))
+        end = await step(wiring, 2)
+        assert (await ask(wiring, Seek(0))).timeline.later_work is end
+        assert await step(wiring, 5) is end
+
+        await ask(wiring, Seek(1))
+        assert len((await ask(wiring, Edit(partial(edits.rename, vertex=0, label="root")))).graph.ids) == 7
+        await ask(wiring, Undo())
+        assert len((await ask(wiring, Redo())).graph.ids) == 8
+
+
+async def test_a_run_does_not_bring_back_an_edit_that_was_undone():
+    async with actors_for(tree(), watched=False) as wiring:
+        await step(wiring)
+        await ask(wiring, Edit(partial(edits.add_vertex, position=(7, 8))))
+        await ask(wiring, Undo())
+        assert len((await step(wiring)).ids) == 7

@@ -148,3 +148,11 @@ async def test_pause_does_not_wait_for_a_slow_task():
         await wiring.commands.send(Pause())
         await wait_all_tasks_blocked()
         assert wiring.monitor.tasks["vertex 2"].activity == "cancelled"
+
+
+async def test_a_click_on_a_vertex_leaves_the_step_under_way_as_it_is():
+    async with actors_for(tree(), watched=True, monitor=Monitor()) as wiring:
+        await hold_a_step(wiring)
+        for held in ((0,), ()):
+            await ask(wiring, Edit(lambda graph: graph, held=held))
+        assert await finish_the_step(wiring) == await run_to_end(tree(), Arrange(), steps=1)

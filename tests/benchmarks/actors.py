@@ -15,7 +15,7 @@ from optigraph.actors.monitor import Monitor
 from optigraph.algorithms import staging
 from optigraph.graph.generators import generate
 
-VERTICES, STEPS, ROUNDS = 300, 10, 25
+VERTICES, STEPS, ROUNDS = 300, 3, 100
 
 
 async def bare_trio():

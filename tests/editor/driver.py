@@ -11,7 +11,7 @@ from optigraph.editor.session import Session, open_desk
 from optigraph.editor.window import Window
 
 MODS = {"ctrl": pygame.KMOD_LCTRL, "shift": pygame.KMOD_LSHIFT, "alt": pygame.KMOD_LALT}
-PATIENCE = 240  # Seconds. Long enough to compile on a busy machine; only a hang reaches it.
+PATIENCE = 90  # Seconds. Long enough to compile on a busy machine; only a hang reaches it.
 
 
 @asynccontextmanager

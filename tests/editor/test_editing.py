@@ -336,3 +336,29 @@ async def test_every_control_has_a_tooltip_and_lies_inside_the_window():
 
 def test_no_key_has_two_meanings():
     assert len(BY_KEY) == sum(len(command.keys.split()) for command in COMMANDS.values())
+
+
+async def test_the_palette_takes_typing_after_the_keyboard_has_been_on_a_control():
+    async with editor() as user:
+        await user.keys("tab")
+        await user.command("dark")
+        assert user.desk.view.theme == "dark"
+
+
+async def test_coming_back_to_an_algorithm_brings_back_its_sliders():
+    async with editor("orthogonal-tree") as user:
+        before = user.graph.scene.parameters
+        await user.command("algorithm: fr")
+        await user.command("algorithm: springs")
+        assert user.graph.scene.parameters == before
+
+
+@pytest.mark.parametrize("schedule", ["in-turn", "free-running"])
+async def test_a_deadlock_needs_no_change_of_schedule_and_pause_ends_it(schedule):
+    async with editor("lopsided-tree") as user:
+        await user.command(f"schedule: {schedule}")
+        await user.command("cause a deadlock")
+        await user.until(lambda: user.ui.find("recover"))
+        await user.keys("space", "space")
+        await user.step()
+        assert user.graph.scene.schedule == schedule

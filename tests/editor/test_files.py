@@ -143,7 +143,7 @@ async def test_an_unexpected_error_keeps_the_work_and_says_where(caplog):
             raise ZeroDivisionError
     assert str(user.desk.recovery.path) in caplog.text
     async with editor("cube") as user:
-        await user.click("Restore")
+        await user.click("restore")
         await user.rest()
         assert user.graph.ids == ("1", "2")
         assert user.desk.document.unsaved(user.graph)
@@ -155,3 +155,28 @@ async def test_the_theme_is_remembered_and_damaged_preferences_are_not_fatal():
     assert Preferences.load().theme == "dark"
     (user_folder() / "preferences.json").write_text('{"theme": 7, "width": "wide", "recent": [1')
     assert Preferences.load() == Preferences()
+
+
+async def test_work_that_lies_ahead_on_the_timeline_is_still_unsaved():
+    async with editor("cube") as user:
+        await user.step()
+        await user.keys("n", "left", "left", "ctrl+q")
+        assert (len(user.graph.ids), len(user.desk.unsaved_work.ids), user.desk.closing) == (8, 9, False)
+
+
+async def test_a_name_with_a_foreign_extension_is_refused(tmp_path):
+    async with editor("cube") as user:
+        await user.click("save")
+        await user.fill("file name", str(tmp_path / "cube.xlsx"))
+        assert ".xlsx" in user.desk.dialogs[-1].problem
+        assert not list(tmp_path.iterdir())
+
+
+async def test_the_open_dialog_settles_what_a_file_leaves_open(tmp_path):
+    (tmp_path / "people.csv").write_text("Boss,Clerk\nAnn,Bo\n")
+    async with editor() as user:
+        for target in ("open", "header", "item:True", "directed", "item:True"):
+            await user.click(target)
+        await user.fill("file name", str(tmp_path / "people.csv"))
+        await user.rest()
+        assert (user.graph.ids, user.graph.directed) == (("Ann", "Bo"), True)

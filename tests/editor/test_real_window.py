@@ -133,12 +133,12 @@ async def test_two_killed_windows_leave_separate_recoveries_and_the_next_start_o
     screen.do("key", "n", "n", "n")
     wait_for(lambda: vertices_in(recoveries()) == [1, 3])
     async with editor() as user:
-        assert user.ui.find("Restore") is None, "those windows are still open"
+        assert user.ui.find("restore") is None, "those windows are still open"
     for process in (first, second):
         process.kill()
         process.wait()
     async with editor() as user:
-        await user.click("Restore")
+        await user.click("restore")
         await user.rest()
         assert (len(user.graph.ids), user.desk.document.path) == (3, tmp_path / "two.json")
         await user.keys("ctrl+s")

@@ -92,3 +92,12 @@ def test_filling_gaps_moves_no_placed_vertex_and_puts_no_two_together():
     assert filled[:2].tolist() == [[0, 0], [10, 0]]
     assert len(np.unique(filled.round(), axis=0)) == 5
     assert np.abs(filled).max() < 40
+
+
+def test_constraints_turn_with_their_vertices():
+    graph = Graph.from_edges([], 2).replace(
+        positions=[(0, 0), (4, 0)], vertex_attributes={LINE: (None, [4, 0, 1, 0])}
+    )
+    turned = edits.transform(graph, [0, 1], np.array([[0.0, -1], [1, 0]]))
+    assert turned.positions.tolist() == [[2, -2], [2, 2]]
+    assert turned.vertex_attributes[LINE] == (None, [2, 2, 0, 0, 1, 0])

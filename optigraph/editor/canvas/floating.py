@@ -3,7 +3,6 @@
 import time
 from functools import partial
 
-from optigraph.editor.commands import opening
 from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.analysis import MOST_ARROWS
 from optigraph.editor.state.desk import Desk
@@ -41,7 +40,7 @@ def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
         for name, icon in (("zoom-out", "remove"), ("zoom-in", "add"), ("fit", "fit")):
             command_button(ui, desk, zoom.cut_left(zoom.h + 2.66), name, "", icon, "plain")
         orbit = desk.graph.dim == 3 and desk.view.tool == "select"
-        if desk.graph.ids and len(desk.graph.ids) <= MOST_ARROWS and canvas.h > 300 and not desk.lesson:
+        if desk.graph.ids and len(desk.graph.ids) <= MOST_ARROWS and not (desk.view.drawer or desk.lesson):
             hint = "Drag the canvas to orbit." if orbit else _HINTS[desk.view.tool]
             ui.text(bottom.inset(4, 0), hint, ui.theme.muted, SMALL)
 
@@ -122,15 +121,10 @@ def _draw_selection_bar(ui: Ui, desk: Desk, area: Box) -> None:
 def _draw_recovery_offer(ui: Ui, desk: Desk, area: Box) -> None:
     orphan = desk.recovery.orphans[0]
 
-    def discard() -> None:
-        desk.recovery.orphans.remove(orphan)
-        orphan.discard()
-
-    row = _plate(ui, area.cut_top(48, 8).centred(min(540, area.w), 48), "recovery", ui.theme.accent).inset(6)
-    button(ui, row.cut_right(76, 6), "Discard", "Discard", discard, "Delete that work for good")
-    restore = partial(opening.restore, desk, orphan)
-    button(ui, row.cut_right(76, 8), "Restore", "Restore", restore, "Open that work", look="accent")
-    ui.text(row.inset(6, 0), f"Unsaved work from {orphan.when} was kept.")
+    row = _plate(ui, area.cut_top(48, 8).centred(min(620, area.w), 48), "recovery", ui.theme.accent).inset(6)
+    command_button(ui, desk, row.cut_right(80, 6), "discard", "Discard…")
+    command_button(ui, desk, row.cut_right(76, 8), "restore", "Restore", look="accent")
+    ui.text(row.inset(6, 0), f"Not saved on {orphan.when}: {orphan.subject}")
 
 
 def _draw_progress(ui: Ui, area: Box, job: Job) -> None:
@@ -138,11 +132,8 @@ def _draw_progress(ui: Ui, area: Box, job: Job) -> None:
     if elapsed < _PATIENCE:
         return
     row = _plate(ui, area.cut_bottom(48, 8).centred(min(420, area.w), 48), job.title).inset(6)
-    if not job.vital:
-        cancel = row.cut_right(button_width(ui, "Cancel"), 8)
-        button(
-            ui, cancel, "cancel job", "Cancel", job.scope.cancel, "Stop, and leave the graph as it is (Esc)"
-        )
+    tip = "Stop, and leave the graph as it is (Esc)" if job.exclusive else "Stop"
+    button(ui, row.cut_right(button_width(ui, "Cancel"), 8), "cancel job", "Cancel", job.scope.cancel, tip)
     row = row.inset(6, 0)
     track = row.cut_bottom(4, 4)
     ui.fill(track, ui.theme.hover, 2)

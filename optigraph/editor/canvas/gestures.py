@@ -12,6 +12,7 @@ from optigraph.editor.widgets.box import Box, Point
 from optigraph.editor.widgets.keys import Pointer
 from optigraph.editor.widgets.ui import Ui
 from optigraph.graph import edits
+from optigraph.graph.graph import Graph
 
 _SLOP = 4  # A press that strays no further than this is a click.
 
@@ -105,7 +106,7 @@ class Move(Gesture):
         selection = desk.selection
         others = [other for other in selection.vertices if other != vertex and vertex in selection.vertices]
         selection.set([*others, vertex], selection.edges if others else ())
-        self.vertices, self.name = selection.vertices, ("drag", desk.ui.gesture)
+        self.vertices, self.name, self.graph = selection.vertices, ("drag", desk.ui.gesture), desk.graph
         self.origins = desk.viewport.shown[list(self.vertices)]
         self.grip = self.origins[-1] - desk.viewport.world(pointer.at, self.origins[-1])
         desk.link.edit(lambda graph: graph, self.name, held=self.vertices)
@@ -119,13 +120,13 @@ class Move(Gesture):
         )
 
     def finish(self) -> None:
-        desk = self.desk
-        if self.dragged:
-            # Letting go changes what may move, so it has to wake a run that settled meanwhile.
-            desk.link.edit(lambda graph: graph.replace(), self.name)
-        else:
-            desk.link.edit(lambda graph: graph)
-            desk.selection.set(self.vertices[-1:])
+        def let_go(graph: Graph) -> Graph:
+            """A run that settled around the held vertices has to wake, since they may move again."""
+            return graph.replace() if graph.scene.progress.settled and graph is not self.graph else graph
+
+        self.desk.link.edit(let_go, self.name, held=())
+        if not self.dragged:
+            self.desk.selection.set(self.vertices[-1:])
 
 
 class Rename(Move):

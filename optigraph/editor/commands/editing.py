@@ -145,16 +145,26 @@ def paste(desk: Desk) -> None:
         if loaded.notes:
             desk.notices.say(" ".join(loaded.notes))
 
-    desk.jobs.start("Pasting", partial(parse_graph, text, "the clipboard"), add, exclusive=True)
+    def parse() -> Loaded:
+        try:
+            return parse_graph(text, "the clipboard")
+        except OptigraphError as error:
+            if "--" not in error.cause:
+                raise
+            # The reader's advice names options, which pasting has not got.
+            raise OptigraphError("put one edge on each line, such as: a b", error.file, error.line) from None
+
+    desk.jobs.start("Pasting", parse, add, exclusive=True)
     return None
 
 
 def _with_pasted(graph: Graph, part: Graph, centre: Floats) -> Graph:
-    positions = edits.in_dimensions(part.positions, graph.dim)
-    positions = positions - positions.mean(axis=0)
-    if not part.has_positions:
-        positions *= typical_length(graph.positions, graph.edges) / LENGTH.default
-    # A bare edge list speaks of vertices by name, and may mean those that are here already.
-    return edits.merge(
-        graph, part.replace(positions=positions + centre), join_equal_ids=not part.has_positions
+    part = part.replace(
+        positions=edits.in_dimensions(part.positions, graph.dim), has_positions=part.has_positions
     )
+    scale = 1 if part.has_positions else typical_length(graph.positions, graph.edges) / LENGTH.default
+    placed = edits.transform(
+        part, range(len(part.ids)), scale * np.eye(graph.dim), centre - part.positions.mean(axis=0)
+    )
+    # A bare edge list speaks of vertices by name, and may mean those that are here already.
+    return edits.merge(graph, placed, join_equal_ids=not part.has_positions)

@@ -70,9 +70,9 @@ def cause_deadlock(desk: Desk) -> None:
     playback = desk.playback
     playback.pause()
     _subject(desk)
-    choose_schedule(desk, "lockstep")
-    if playback.arrangement.capacity >= len(desk.graph.ids):
-        playback.arrange(capacity=len(desk.graph.ids) // 2)
+    at_once = len(desk.graph.ids) if schedule_of(desk) == "lockstep" else 1
+    if playback.arrangement.capacity >= at_once:
+        playback.arrange(capacity=at_once // 2)
     playback.monitor.faults.deadlock = True
     playback.provoke()
 

@@ -28,12 +28,12 @@ _TRACED_STEPS = 3
 def export_picture(desk: Desk) -> None:
     def name_it(choice: PictureChoice) -> None:
         async def draw(path: Path) -> bytes:
-            options: dict[str, Any] = asdict(choice) | {"format": picture_format_for(path) or choice.format}
+            options: dict[str, Any] = asdict(choice) | {"format": picture_format_for(path)}
             graph, frames = await _film(desk) if options["format"] == "gif" else (desk.graph, [])
             camera = desk.viewport.camera if graph.dim == 3 else None
             return await in_background(partial(picture_bytes, graph, **options, camera=camera, frames=frames))
 
-        _ask_and_write(desk, "Export a picture", f".{choice.format}", draw)
+        _ask_and_write(desk, "Export a picture", f".{choice.format}", draw, picture_format_for)
 
     view = desk.view
     Export(desk.dialogs, PictureChoice(theme=view.theme, forces=view.arrows, labels=view.labels), name_it)
@@ -50,7 +50,7 @@ def export_trace(desk: Desk) -> None:
             await run_to_end(desk.graph, arrangement, _TRACED_STEPS, monitor=monitor, watched=True)
         return await in_background(chrome_trace, list(monitor.events))
 
-    _ask_and_write(desk, "Save a trace for Perfetto", ".trace.json", trace)
+    _ask_and_write(desk, "Save a trace for Perfetto", ".trace.json", trace, lambda _: True)
 
 
 async def _film(desk: Desk) -> tuple[Graph, list[Floats]]:
@@ -65,7 +65,13 @@ async def _film(desk: Desk) -> tuple[Graph, list[Floats]]:
     return graph, [state.positions for state in (*states, graph)]
 
 
-def _ask_and_write(desk: Desk, title: str, extension: str, make: Callable[[Path], Awaitable[bytes]]) -> None:
+def _ask_and_write(
+    desk: Desk,
+    title: str,
+    extension: str,
+    make: Callable[[Path], Awaitable[bytes]],
+    writable: Callable[[Path], object],
+) -> None:
     def chosen(path: Path) -> None:
         async def work() -> None:
             await in_background(write_atomically, path, await make(path))
@@ -75,5 +81,11 @@ def _ask_and_write(desk: Desk, title: str, extension: str, make: Callable[[Path]
         )
 
     FileChooser(
-        desk.dialogs, title, current_folder(desk), chosen, file_stem(desk) + extension, {extension: title}
+        desk.dialogs,
+        title,
+        current_folder(desk),
+        chosen,
+        file_stem(desk) + extension,
+        {extension: title},
+        writable,
     )

@@ -9,7 +9,7 @@ from optigraph.actors.headless import run_to_end
 from optigraph.actors.messages import Arrange, Reset, Tune
 from optigraph.actors.threads import in_background
 from optigraph.algorithms import staging
-from optigraph.algorithms.parameters import Parameter
+from optigraph.algorithms.parameters import LENGTH, Parameter
 from optigraph.algorithms.run import algorithm_of
 from optigraph.editor.commands.opening import made_ready
 from optigraph.editor.dialogs.actions import Actions
@@ -22,7 +22,13 @@ from optigraph.graph.scene import Progress
 
 
 def choose_algorithm(desk: Desk, name: str) -> None:
-    desk.link.edit(lambda graph: _supported(staging.with_algorithm(graph, name)))
+    """Coming back to an algorithm brings back its sliders, but for the length, which all share."""
+    remembered = desk.settings_by_algorithm
+    remembered[desk.graph.scene.algorithm] = desk.graph.scene.parameters
+    own = {key: value for key, value in remembered.get(name, {}).items() if key != LENGTH.name}
+    desk.link.edit(
+        lambda graph: _supported(staging.with_parameters(staging.with_algorithm(graph, name), own))
+    )
 
 
 def tune(desk: Desk, parameter: Parameter, value: Any, gesture: Hashable | None = None) -> None:

@@ -10,15 +10,15 @@ from optigraph.actors.messages import Load
 from optigraph.algorithms import staging
 from optigraph.algorithms.catalogue import algorithm_names
 from optigraph.editor.commands.saving import after_saving, current_folder
-from optigraph.editor.dialogs.file_chooser import FileChooser
 from optigraph.editor.dialogs.gallery import Gallery
 from optigraph.editor.dialogs.generate import Generate
+from optigraph.editor.dialogs.graph_chooser import GraphChooser
+from optigraph.editor.dialogs.question import Question
 from optigraph.editor.lessons.facts import Classroom
 from optigraph.editor.lessons.lesson import lesson_of
 from optigraph.editor.lessons.progress import LessonProgress
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.state.document import Document, stamp_of
-from optigraph.editor.state.recovery import Orphan
 from optigraph.errors import OptigraphError
 from optigraph.formats.files import read_graph
 from optigraph.formats.scenes import SCENES_FOLDER, locate, scene_path
@@ -84,6 +84,7 @@ def adopt(desk: Desk, opened: Opened) -> None:
     desk.link.to_server(Load(opened.graph))
     desk.document, desk.renaming, desk.inspected_task = opened.document, None, None
     desk.selection.set()
+    desk.settings_by_algorithm.clear()
     desk.viewport.open(opened.graph)
     lesson = lesson_of(opened.graph)
     room = Classroom(desk.link, desk.playback, desk.selection, desk.analysis)
@@ -108,8 +109,8 @@ def new(desk: Desk) -> None:
     after_saving(desk, lambda: adopt(desk, blank()))
 
 
-def open_path(desk: Desk, path: Path) -> None:
-    load(desk, f"Opening {path.name}", partial(from_file, path.absolute(), {}))
+def open_path(desk: Desk, path: Path, **reader_options: Any) -> None:
+    load(desk, f"Opening {path.name}", partial(from_file, path.absolute(), reader_options))
 
 
 def open_scene(desk: Desk, name: str) -> None:
@@ -117,7 +118,7 @@ def open_scene(desk: Desk, name: str) -> None:
 
 
 def choose_file(desk: Desk) -> None:
-    FileChooser(desk.dialogs, "Open a graph", current_folder(desk), partial(open_path, desk))
+    GraphChooser(desk.dialogs, current_folder(desk), partial(open_path, desk))
 
 
 def choose_scene(desk: Desk) -> None:
@@ -132,7 +133,25 @@ def choose_generator(desk: Desk) -> None:
     Generate(desk.dialogs, make)
 
 
-def restore(desk: Desk, orphan: Orphan) -> None:
+def restart_lesson(desk: Desk) -> None:
+    if (start := desk.document.saved) is not None:
+        after_saving(desk, lambda: adopt(desk, Opened(start, desk.document)))
+
+
+def discard_recovery(desk: Desk) -> None:
+    orphan = desk.recovery.orphans[0]
+
+    def discard() -> None:
+        desk.recovery.orphans.remove(orphan)
+        orphan.discard()
+
+    text = f"{orphan.subject}, from {orphan.when}, will be deleted for good."
+    Question(desk.dialogs, "Discard the recovered work?", text, [("Discard", discard)])
+
+
+def restore(desk: Desk) -> None:
+    orphan = desk.recovery.orphans[0]
+
     def work() -> Opened:
         graph, document = orphan.read()
         return Opened(made_ready(graph)[0], document)

@@ -49,7 +49,7 @@ def file_stem(desk: Desk) -> str:
 
 def after_saving(desk: Desk, then: Action) -> None:
     """Go on at once, unless there is unsaved work to ask about first."""
-    if not desk.document.unsaved(desk.graph):
+    if desk.unsaved_work is None:
         then()
     elif not any(isinstance(dialog, Question) and dialog.title == _UNSAVED for dialog in desk.dialogs):
         desk.playback.pause()
@@ -75,7 +75,13 @@ def save_as(desk: Desk, then: Action | None = None) -> None:
         _save_to(desk, path, format_for_path(path) or "json", then)
 
     FileChooser(
-        desk.dialogs, "Save the graph", current_folder(desk), chosen, f"{file_stem(desk)}.json", _KINDS
+        desk.dialogs,
+        "Save the graph",
+        current_folder(desk),
+        chosen,
+        f"{file_stem(desk)}.json",
+        _KINDS,
+        format_for_path,
     )
 
 

@@ -89,6 +89,10 @@ _FILES = (
     Command("actions", "Run an action…", laying_out.choose_action, "Ctrl+R"),
     Command("trace", "Save a trace…", exporting.export_trace, enabled=_has_vertices,
             help="Save the tasks and their messages as a trace that Perfetto opens"),
+    Command("restore", "Restore the recovered work", opening.restore, "", lambda desk: desk.recovery.orphans),
+    Command("discard", "Discard the recovered work…", opening.discard_recovery, "",
+            lambda desk: desk.recovery.orphans),
+    Command("restart", "Start the lesson again", opening.restart_lesson, "", lambda desk: desk.lesson),
     Command("quit", "Quit", opening.close_window, "Ctrl+Q"),
 )
 _EDITING = (

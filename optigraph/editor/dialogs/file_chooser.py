@@ -29,10 +29,11 @@ class FileChooser(Modal):
         chosen: Callable[[Path], object],
         name: str = "",
         kinds: Mapping[str, str] | None = None,
+        writable: Callable[[Path], object] = lambda _: True,
     ) -> None:
         super().__init__(stack)
         self.title, self.chosen, self.name, self.kinds = title, chosen, name, kinds
-        self.folder, self.problem = folder, ""
+        self.folder, self.problem, self.writable = folder, "", writable
         self.entries: list[tuple[bool, str]] = []  # Whether it is a file, and its name.
         self._enter(folder)
 
@@ -40,6 +41,7 @@ class FileChooser(Modal):
         body = self.card(ui, self.title, 640, 520)
         note = footer(ui, body, [("Save" if self.kinds else "Open", self.accept), ("Cancel", self.close)])
         ui.text(note, self.problem, ui.theme.danger, SMALL)
+        self.draw_options(ui, body)
         top, bottom = body.cut_top(32, 8), body.cut_bottom(32, 8)
         up = partial(self._enter, self.folder.parent) if self.folder.parent != self.folder else None
         button(ui, top.cut_left(32, 8), "parent folder", "", up, "The folder above", "up")
@@ -76,6 +78,9 @@ class FileChooser(Modal):
         if not self.entries:
             ui.text(body, "This folder is empty.", ui.theme.muted, align=0.5)
 
+    def draw_options(self, ui: Ui, body: Box) -> None:
+        """A subclass may cut a row of options from the bottom."""
+
     def accept(self) -> None:
         name = self.name.strip()
         if not name:
@@ -96,6 +101,8 @@ class FileChooser(Modal):
             self.problem = (
                 f"There is no {'folder ' + str(path.parent) if self.kinds else 'file ' + path.name}."
             )
+        elif not self.writable(path):
+            self.problem = f"{path.suffix} is not a format that this can write."
         elif self.kinds and path.exists():
             text = f"{path.name} exists already. Replacing it cannot be undone."
             Question(self.stack, "Replace the file?", text, [("Replace", partial(self._finish, path))])

@@ -1,6 +1,6 @@
 """What a lesson can wait for. Each fact is read from the real graph, the real tasks or the view."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -50,6 +50,10 @@ def _edge_lengths(room: Classroom) -> Floats:
     return lengths if len(lengths) else np.zeros(1)
 
 
+def _labels(room: Classroom, vertices: Iterable[int]) -> str:
+    return " ".join(sorted(room.graph.labels[vertex] for vertex in vertices))
+
+
 def _measure(name: str) -> Callable[[Classroom], Any]:
     return lambda room: getattr(room.analysis.quality(room.graph, exact=True), name, None)
 
@@ -72,11 +76,13 @@ COUNTERS: dict[str, Callable[[Classroom], int]] = {
 FACTS: dict[str, Callable[[Classroom], Any]] = {
     **COUNTERS,
     "settled": lambda room: room.graph.scene.progress.settled,
+    "step": COUNTERS["steps"],
     "vertices": lambda room: len(room.graph.ids),
     "edges": lambda room: len(room.graph.edges),
     "fixed": lambda room: int(room.graph.fixed.sum()),
     "selected": lambda room: len(room.selection.vertices),
-    "selected_labels": lambda room: " ".join(sorted(room.graph.labels[v] for v in room.selection.vertices)),
+    "selected_labels": lambda room: _labels(room, room.selection.vertices),
+    "fixed_labels": lambda room: _labels(room, np.flatnonzero(room.graph.fixed).tolist()),
     "shortest_edge": lambda room: float(_edge_lengths(room).min()),
     "longest_edge": lambda room: float(_edge_lengths(room).max()),
     "crossings": _measure("crossings"),

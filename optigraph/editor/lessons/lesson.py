@@ -17,6 +17,7 @@ _SHOWABLE = {
     "side": SIDE_TABS,
     "drawer": (*DRAWER_TABS, "closed"),
     "step_size": STEP_SIZES,
+    "reset": (True,),
     **dict.fromkeys(OVERLAYS, (True, False)),
 }
 

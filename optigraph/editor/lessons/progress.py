@@ -1,5 +1,6 @@
 """How far a learner has come in a lesson."""
 
+from optigraph.actors.messages import Reset
 from optigraph.editor.lessons.facts import COUNTERS, Classroom, fact
 from optigraph.editor.lessons.lesson import Lesson, Stage
 from optigraph.editor.state.view import OVERLAYS, View
@@ -56,5 +57,8 @@ class LessonProgress:
         for name, value in self.stage.show.items():
             if name == "step_size":
                 self.room.playback.set_size(value)
+            elif name == "reset":
+                self.room.playback.pause()
+                self.room.link.to_server(Reset())
             else:
                 setattr(self._view, name, None if value == "closed" else value)

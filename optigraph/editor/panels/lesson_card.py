@@ -6,6 +6,7 @@ from pathlib import Path
 from optigraph.editor.commands.opening import open_path
 from optigraph.editor.lessons.progress import LessonProgress
 from optigraph.editor.lessons.shelf import bundled_lessons
+from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.controls import ROW, button, heading
@@ -37,6 +38,7 @@ def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
         "close",
         "plain",
     )
+    command_button(ui, desk, top.cut_right(28, 4), "restart", "", "rotate", "plain")
     ui.text(top, progress.lesson.title, theme.accent, 14, "bold")
     bottom = card.cut_bottom(48).inset(16, 8)
     _draw_onward(ui, desk, progress, bottom.cut_right(112, 8))

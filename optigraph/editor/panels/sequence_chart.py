@@ -49,7 +49,9 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     events = [
         event for event in monitor.step_events if event.task in lanes and (event.peer or event.task) in lanes
     ]
-    _draw_events(ui, [event for event in events if event.kind != "spawn"][-_MOST_EVENTS:], lanes, colors)
+    # In turn, each task has an Offer of its own, and those of tasks out of view would bury the rest.
+    events = [e for e in events if e.kind != "spawn" and (e.message != "Offer" or len(shown) == len(workers))]
+    _draw_events(ui, events[-_MOST_EVENTS:], lanes, colors)
 
 
 def _window_of(ui: Ui, desk: Desk, box: Box, header: Box, workers: list[TaskRecord]) -> list[TaskRecord]:

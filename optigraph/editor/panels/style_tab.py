@@ -109,7 +109,7 @@ def _draw_look(ui: Ui, desk: Desk, column: Box, shapes: dict[str, str]) -> None:
         ui, labelled(ui, column, "Shape"), "shape", shapes, _value(desk, "shape"), shape, "In 2D, its outline"
     )
     for name, tip in (
-        ("size", "Up to 1, a share of an edge's length; larger, in drawing units"),
+        ("size", "In edge lengths, such as 0.3, while no size is above 2; else in drawing units"),
         ("weight", "Used by some algorithms"),
     ):
         change = partial(styling.set_amount, desk, name)

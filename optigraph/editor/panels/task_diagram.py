@@ -114,7 +114,7 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
     theme, monitor = ui.theme, desk.playback.monitor
     ui.fill(box, theme.canvas, 8, theme.danger if cycle else theme.border, 2 if cycle else 1)
     area, ready, colors = box.inset(8, 4), set(monitor.ready()), state_colors(theme)
-    workers = monitor.workers()[:_MOST_TASKS] if desk.playback.step_fits_graph else []
+    workers = monitor.workers() if desk.playback.step_fits_graph else []
     header = area.cut_top(20, 2)
     if not workers:
         ui.text(header, "Vertex tasks", weight="bold")
@@ -126,6 +126,7 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
             ui.circle(header.cut_left(8, 4).centre, 4, theme.hover if state == "done" else colors[state][0])
             ui.text(header.cut_left(ui.width(text, _TINY), 10), text, theme.text, _TINY)
 
+    workers = workers[:_MOST_TASKS]
     slots = max(len(workers), min(len(desk.graph.ids), _MOST_TASKS) if workers[0].vertex is not None else 0)
     columns = max(
         range(1, slots + 1), key=lambda count: min(area.w / count, area.h / math.ceil(slots / count))

@@ -77,14 +77,14 @@ def _draw_status(ui: Ui, desk: Desk, box: Box) -> None:
     ui.text(top.cut_right(ui.width(f"step {run.step:,}"), 8), f"step {run.step:,}")
     ui.text(top, state, weight="bold")
     count = len(desk.graph.ids)
-    if not run.step or not status.tasks:
+    if not (run.step and status.tasks) or (run.memory is None and status.state == "paused"):
         detail = f"{counted(count, 'vertex', 'vertices')}, {counted(len(desk.graph.edges), 'edge', 'edges')}"
     else:
         seconds = f"{run.seconds * 1000:.0f} ms" if run.seconds < 1 else f"{run.seconds:.1f} s"
         ui.text(
             bottom.cut_right(ui.width(f"{seconds} work", SMALL), 8), f"{seconds} work", theme.muted, SMALL
         )
-        grouping = "one per vertex" if status.per_vertex else "in blocks"
+        grouping = "one per move" if run.flight else "one per vertex" if status.per_vertex else "in blocks"
         detail = f"{counted(status.tasks, 'task', 'tasks')}, {grouping}"
     ui.text(bottom, detail, theme.muted, SMALL)
 

@@ -1,5 +1,6 @@
 """The parts of one open editor, laid side by side for commands and panels to use."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -18,6 +19,7 @@ from optigraph.editor.state.viewport import Viewport
 from optigraph.editor.widgets.keys import Key
 from optigraph.editor.widgets.ui import Ui
 from optigraph.graph.graph import Graph
+from optigraph.graph.scene import Setting
 
 
 class Dialog(Protocol):
@@ -44,6 +46,7 @@ class Desk:
     preferences: Preferences
     returns_graph: bool = False  # Closing hands the graph to a program, so nothing is lost by it.
     dialogs: list[Dialog] = field(default_factory=list)
+    settings_by_algorithm: dict[str | None, Mapping[str, Setting]] = field(default_factory=dict)
     lesson: LessonProgress | None = None
     renaming: str | None = None  # The id of the vertex whose label is being typed.
     inspected_task: str | None = None
@@ -56,5 +59,11 @@ class Desk:
         return self.link.graph
 
     @property
+    def unsaved_work(self) -> Graph | None:
+        """It may lie ahead on the timeline."""
+        states = (self.link.snapshot.timeline.later_work, self.graph)
+        return next((graph for graph in states if graph is not None and self.document.unsaved(graph)), None)
+
+    @property
     def title(self) -> str:
-        return self.document.title + (" *" if self.document.unsaved(self.graph) else "")
+        return self.document.title + ("" if self.unsaved_work is None else " *")

@@ -38,7 +38,10 @@ class Link:
         self._outbox.append((self.wiring.commands, command))
 
     def edit(
-        self, change: Callable[[Graph], Graph], gesture: Hashable | None = None, held: tuple[int, ...] = ()
+        self,
+        change: Callable[[Graph], Graph],
+        gesture: Hashable | None = None,
+        held: tuple[int, ...] | None = None,
     ) -> None:
         def refusable(graph: Graph) -> Graph:
             try:

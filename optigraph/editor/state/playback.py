@@ -70,6 +70,7 @@ class Playback:
     def pause(self) -> None:
         """Stop, and drop the step that is under way."""
         self.playing = False
+        self.monitor.faults.deadlock = False
         self._link.to_sequencer(Pause())
 
     def forward(self) -> None:
@@ -131,7 +132,6 @@ class Playback:
         self.pause()
         self.set_size("round")
         self.monitor.faults.failing = None
-        self.monitor.faults.end_deadlock()
         self.arrange(slow=None, capacity=Arrange().capacity, grouping="auto")
         self.monitor.forget_step()
 

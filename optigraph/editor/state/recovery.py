@@ -25,11 +25,12 @@ class Orphan:
 
     path: Path
     lock: FileLock
+    subject: str = "Unsaved work"
 
     @property
     def when(self) -> str:
         with suppress(OSError):
-            return time.strftime("%H:%M on %d %B", time.localtime(self.path.stat().st_mtime))
+            return time.strftime("%d %b, %H:%M", time.localtime(self.path.stat().st_mtime))
         return "an unknown time"
 
     def read(self) -> tuple[Graph, Document]:
@@ -46,6 +47,11 @@ class Orphan:
             stamp=tuple(stamp) if isinstance(stamp, list) else None,
         )
         return graph.replace(attributes=attributes), document
+
+    def describe(self) -> None:
+        with suppress(OptigraphError):
+            graph, document = self.read()
+            self.subject = f"{document.title} ({len(graph.ids):,} vertices)"
 
     def discard(self) -> None:
         _remove(self.path, self.lock)
@@ -72,9 +78,8 @@ class Recovery:
         self.orphans.remove(orphan)
         self._adopted.append(orphan)
 
-    async def keep(self, graph: Graph, document: Document) -> None:
+    async def keep(self, wanted: Graph | None, document: Document) -> None:
         """Make the recovery file match the unsaved work, if there is any."""
-        wanted = graph if document.unsaved(graph) else None
         if wanted is self._written:
             return
         adopted = list(self._adopted)
@@ -82,7 +87,7 @@ class Recovery:
             with suppress(OSError):
                 self.path.unlink()
         else:
-            await trio.to_thread.run_sync(self.write, graph, document)
+            await trio.to_thread.run_sync(self.write, wanted, document)
         self._written = wanted
         for orphan in adopted:
             self._adopted.remove(orphan)

@@ -127,7 +127,7 @@ class Viewport:
             return
         camera, fitted = self._goal or self.camera, self._fitted(positions, self._graph)
         pixels = camera.project(self._padded(positions[:: max(1, len(positions) // 2000)]), self.size)[0]
-        edge = 0.6 * min(_MARGIN * self.scale, min(self.size) / 8)
+        edge = 0.6 * min(_MARGIN * self.scale, min(self.size) / 6)
         outside = (pixels < edge).any() or (pixels > np.subtract(self.size, edge)).any()
         if outside or fitted.zoom > 1.6 * camera.zoom or self._goal is not None:
             self._goal = fitted
@@ -160,7 +160,7 @@ class Viewport:
         closest = (
             _LONGEST_EDGE * self.scale / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
         )
-        margin = min(_MARGIN * self.scale, min(self.size) / 8)
+        margin = min(_MARGIN * self.scale, min(self.size) / 6)
         return self.camera.fitted(self._padded(positions), self.size, margin, closest)
 
     def _padded(self, positions: Floats) -> Floats:

@@ -46,6 +46,7 @@ class Ui(Painter):
         self.animating = False  # Something on show changes with time.
         self.resting_since = 0.0
         self._top_layer = 0
+        self._dialog: object = None
 
     def begin(self, surface: pygame.Surface, scale: float, theme: Theme) -> None:
         self.surface, self.scale, self.theme = surface, scale, theme
@@ -142,6 +143,11 @@ class Ui(Painter):
         else:
             return self._work_focused(key) or self.popup is not None
         return True
+
+    def attend_to(self, dialog: object) -> None:
+        """The keyboard's focus does not outlive the opening or closing of a dialog."""
+        if dialog is not self._dialog:
+            self._dialog, self.focused = dialog, None
 
     def let_go(self) -> None:
         """End all that is half done: it was about something that is gone."""
