@@ -46,6 +46,18 @@ class Channel(Generic[Message]):
         self.sender.send_nowait(message)
 
 
+class Reply(Channel[Message]):
+    """A channel for one answer. It has room for it, so the server never waits, even for a cancelled task."""
+
+    __slots__ = ()
+
+    async def send(self, message: Message) -> None:
+        if self.wiring.monitor is None:
+            self.sender.send_nowait(message)
+        else:
+            await super().send(message)
+
+
 class Wiring:
     """The lasting channels of one group of actors."""
 
@@ -57,8 +69,7 @@ class Wiring:
         self.status: Channel[Status] = Channel(self, "status", EDITOR, 1)
 
     def reply_to(self, reader: str) -> Channel[Any]:
-        """A channel for one answer. It has room for it, so the server never waits for a cancelled task."""
-        return Channel(self, REPLY, reader, 1)
+        return Reply(self, REPLY, reader, 1)
 
     def spawn(
         self, nursery: trio.Nursery, name: str, task: Callable[..., Awaitable[None]], *args: Any

@@ -12,7 +12,7 @@ from optigraph.actors.preparation import Preparation
 from optigraph.actors.threads import Result, in_background, thread_count, timed
 from optigraph.actors.vertex_task import Assignment, vertex_task
 from optigraph.algorithms.contract import Moment
-from optigraph.graph.arrays import Indices
+from optigraph.graph.arrays import Floats, Indices
 
 # Below this many vertices a block is done sooner than a thread could be woken for it.
 _SMALLEST_BLOCK = 300
@@ -68,7 +68,20 @@ class Crew:
 def applied(moment: Moment, answers: Sequence[Moved]) -> Moment:
     """Each answer fills its own rows, so the order in which they arrived leaves no trace."""
     vertices = np.concatenate([answer.vertices for answer in answers])
-    positions, memory = moment.positions.copy(), moment.memory.copy()
-    positions[vertices] = np.concatenate([answer.positions for answer in answers])
-    memory[vertices] = np.concatenate([answer.memory for answer in answers])
-    return moment.replace(positions=positions, memory=memory)
+    positions = np.concatenate([answer.positions for answer in answers])
+    memory = np.concatenate([answer.memory for answer in answers])
+    return moment.replace(
+        positions=_with_rows(moment.positions, vertices, positions),
+        memory=_with_rows(moment.memory, vertices, memory),
+    )
+
+
+def _with_rows(table: Floats, vertices: Indices, rows: Floats) -> Floats:
+    filled = table.copy()
+    if filled.size:
+        # Seen as one item each, rows are copied several times faster than numpy's own row indexing does it.
+        whole_row = np.dtype((np.void, filled.strides[0]))
+        filled.view(whole_row).ravel()[vertices] = (
+            np.ascontiguousarray(rows, np.float64).view(whole_row).ravel()
+        )
+    return filled

@@ -7,16 +7,14 @@ from typing import Any
 import numpy as np
 
 from optigraph.algorithms.contract import NOBODY, Force, Moment
-from optigraph.algorithms.mechanics.framing import Framed, component_means
+from optigraph.algorithms.mechanics.framing import Framed, laid_over
 from optigraph.algorithms.parameters import LENGTH, Choice, Number
 from optigraph.algorithms.starts.spectral import place
-from optigraph.graph.arrays import Flags, Floats, Indices
+from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Graph
-from optigraph.graph.topology import Topology
-from optigraph.quality.lengths import edge_lengths, unit_scaled
+from optigraph.quality.lengths import edge_lengths
 
 _ARRIVED = 0.01  # Edge lengths.
-_WEIGHT_OF_A_PIN = 1e6
 
 
 class Spectral(Framed):
@@ -59,15 +57,3 @@ class Spectral(Framed):
 
     def _pulls(self, moment: Moment, vertices: Indices) -> Floats:
         return moment.memory[vertices, : self.dim] - moment.positions[vertices]
-
-
-def laid_over(shape: Floats, drawing: Floats, topology: Topology, anchored: Flags) -> Floats:
-    """Each component of the shape shifted, turned and mirrored to fit the drawing, its anchors above all."""
-    components, dim = topology.components, shape.shape[1]
-    weights = np.where(anchored, _WEIGHT_OF_A_PIN, 1.0)
-    centres = component_means(drawing, topology, weights)[components]
-    shape = shape - component_means(shape, topology, weights)[components]
-    products = unit_scaled(shape)[:, :, None] * unit_scaled(drawing - centres)[:, None, :]
-    covariances = component_means(products.reshape(-1, dim * dim), topology, weights)
-    left, _, right = np.linalg.svd(covariances.reshape(-1, dim, dim))
-    return centres + np.einsum("vi,vij->vj", shape, (left @ right)[components])

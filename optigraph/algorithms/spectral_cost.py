@@ -5,7 +5,7 @@ from typing import Any
 
 from optigraph.algorithms.contract import Moment
 from optigraph.algorithms.cost_spring import CostSpring
-from optigraph.algorithms.spectral import laid_over
+from optigraph.algorithms.mechanics.framing import laid_over
 from optigraph.algorithms.starts.spectral import place
 from optigraph.graph.graph import Graph
 

@@ -41,12 +41,13 @@ def hexagonal(rows: int, columns: int) -> Shape:
     return Shape(int(kept.sum()), (np.cumsum(kept) - 1)[edges[kept[edges].all(axis=1)]], positions[kept])
 
 
-def triangular(side: int) -> Shape:
-    row, place = np.tril_indices(side)
-    upper = np.arange(len(row) - side)
-    left = upper + row[upper] + 1
-    edges = _edges((upper, left), (upper, left + 1), (left, left + 1))
-    return Shape(len(row), edges, np.column_stack((place - row / 2, _TRIANGLE_HEIGHT * row)))
+def triangular(rows: int, columns: int) -> Shape:
+    """A grid with every other row shifted by half an edge, and a diagonal in each cell."""
+    numbers, row, column = _table(rows, columns)
+    diagonals = (numbers[:-1:2, 1:], numbers[1::2, :-1]), (numbers[1:-1:2, :-1], numbers[2::2, 1:])
+    edges = np.concatenate((grid(rows, columns).edges, _edges(*diagonals)))
+    positions = np.column_stack(((column + row % 2 / 2).ravel(), _TRIANGLE_HEIGHT * row.ravel()))
+    return Shape(numbers.size, edges, positions)
 
 
 def binary_tree(levels: int) -> Shape:

@@ -58,9 +58,9 @@ GENERATORS = {
         Generator("hexagonal", "Rows and columns of hexagons.", families.hexagonal, _rows_and_columns(3)),
         Generator(
             "triangular",
-            "A triangle of triangles.",
+            "Rows and columns of vertices, in triangles.",
             families.triangular,
-            (Size("side", 6, 1, math.isqrt(2 * MAX_VERTICES) - 1),),
+            _rows_and_columns(5),
         ),
         Generator("binary-tree", "A full binary tree.", families.binary_tree, (Size("levels", 4, 1, 19),)),
         Generator(

@@ -18,13 +18,17 @@ from optigraph.graph.generators import generate
 VERTICES, STEPS, ROUNDS = 300, 3, 100
 
 
-async def bare_trio():
-    """The same spawns and messages, with no work and no graph."""
+async def bare_trio(hurried=False):
+    """The same spawns and messages, with no work and no graph. Hurried, replies skip their checkpoint."""
     ask, requests = trio.open_memory_channel(8)
 
     async def server():
         while True:
-            await (await requests.receive()).send(None)
+            reply = await requests.receive()
+            if hurried:
+                reply.send_nowait(None)
+            else:
+                await reply.send(None)
 
     async def vertex(answer):
         reply, replies = trio.open_memory_channel(1)
@@ -71,6 +75,7 @@ async def without_the_tap():
 async def main():
     cases = {
         "bare trio": bare_trio,
+        "bare trio, hurried": lambda: bare_trio(hurried=True),
         "Optigraph, no tap": without_the_tap,
         "Optigraph, views closed": optigraph_steps,
         "Optigraph, views open": lambda: optigraph_steps(Monitor()),
@@ -78,8 +83,10 @@ async def main():
     rounds = [[await case() for case in cases.values()] for _ in range(ROUNDS)]
     best = [min(times) for times in zip(*rounds, strict=True)]
     for name, seconds in zip(cases, best, strict=True):
-        print(f"{name:26}{seconds * 1000:6.2f} ms a step  {seconds / best[0]:.2f} x bare trio")
-    print(f"With the views closed, the tap costs {best[2] / best[1] - 1:.1%} of a step.")
+        print(
+            f"{name:26}{seconds * 1000:6.2f} ms a step  {seconds / best[0]:.2f} x bare, {seconds / best[1]:.2f} x hurried"
+        )
+    print(f"With the views closed, the tap costs {best[3] / best[2] - 1:.1%} of a step.")
 
 
 if __name__ == "__main__":

@@ -19,7 +19,7 @@ OURS = {"stress": 15, "multilevel": 5, "auto": 5}  # How many times as fast as s
 # The most vertices that each peer is given. s_gd2 also refuses disconnected graphs.
 PEERS = {"sfdp": 10**6, "sgd": 5000, "sgd_sparse": 20_000, "igraph_fr": 20_000, "networkx_spring": 2000}
 TIMED_FROM = 3000
-GENERATED = [("random", [80, 110]), ("binary-tree", [9]), ("triangular", [45]), ("grid", [50, 70])]
+GENERATED = [("random", [80, 110]), ("binary-tree", [9]), ("triangular", [32]), ("grid", [50, 70])]
 
 
 def compared(name, graph, methods):

@@ -41,7 +41,7 @@ def timed(function, *arguments):
 
 def main(files):
     graphs = {file: optigraph.read(file) for file in files} or {
-        "triangular 140": generate("triangular", [140])
+        "triangular 100": generate("triangular", [100])
     }
     for name, graph in graphs.items():
         positions, pairs = optigraph.layout(graph).positions, graph.topology.pairs

@@ -89,7 +89,7 @@ async def main(options):
     if options.soak:
         return await soak(options.soak)
     graphs = {Path(file).name: optigraph.read(file) for file in options.files}
-    generated = {"grid 50": generate("grid", [50, 50]), "triangular 140": generate("triangular", [140])}
+    generated = {"grid 50": generate("grid", [50, 50]), "triangular 100": generate("triangular", [100])}
     for name, graph in (graphs or generated).items():
         await measure(name, graph, options.algorithm)
     return None

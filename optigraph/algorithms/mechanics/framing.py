@@ -9,6 +9,7 @@ from optigraph.graph.topology import Topology
 from optigraph.quality.lengths import edge_lengths, unit_scaled
 
 _WOKEN = "woken"
+_WEIGHT_OF_A_PIN = 1e6
 _TOO_MANY_TO_COMPARE = 1000
 
 
@@ -96,3 +97,15 @@ def _crowded_out(positions: Floats, topology: Topology, anchored: Flags, margin:
     ranks = np.lexsort((-np.bincount(components), np.bincount(components, anchored) == 0)).argsort()
     yields = reaches & reaches.T & (ranks[:, None] > ranks[None])
     return yields.sum(axis=1)[components] > 0
+
+
+def laid_over(shape: Floats, drawing: Floats, topology: Topology, anchored: Flags) -> Floats:
+    """Each component of the shape shifted, turned and mirrored to fit the drawing, its anchors above all."""
+    components, dim = topology.components, shape.shape[1]
+    weights = np.where(anchored, _WEIGHT_OF_A_PIN, 1.0)
+    centres = component_means(drawing, topology, weights)[components]
+    shape = shape - component_means(shape, topology, weights)[components]
+    products = unit_scaled(shape)[:, :, None] * unit_scaled(drawing - centres)[:, None, :]
+    covariances = component_means(products.reshape(-1, dim * dim), topology, weights)
+    left, _, right = np.linalg.svd(covariances.reshape(-1, dim, dim))
+    return centres + np.einsum("vi,vij->vj", shape, (left @ right)[components])

@@ -5,8 +5,7 @@ from typing import Any
 import numpy as np
 
 from optigraph.algorithms.contract import Moment
-from optigraph.algorithms.mechanics.framing import component_means
-from optigraph.algorithms.spectral import laid_over
+from optigraph.algorithms.mechanics.framing import component_means, laid_over
 from optigraph.graph.arrays import Flags, Floats, Indices
 from optigraph.graph.constraints import Constraints
 from optigraph.graph.topology import Topology
