@@ -83,9 +83,8 @@ async def main():
     rounds = [[await case() for case in cases.values()] for _ in range(ROUNDS)]
     best = [min(times) for times in zip(*rounds, strict=True)]
     for name, seconds in zip(cases, best, strict=True):
-        print(
-            f"{name:26}{seconds * 1000:6.2f} ms a step  {seconds / best[0]:.2f} x bare, {seconds / best[1]:.2f} x hurried"
-        )
+        ratios = f"{seconds / best[0]:.2f} x bare, {seconds / best[1]:.2f} x hurried"
+        print(f"{name:26}{seconds * 1000:6.2f} ms a step  {ratios}")
     print(f"With the views closed, the tap costs {best[3] / best[2] - 1:.1%} of a step.")
 
 
