@@ -1,5 +1,6 @@
 """How every numba kernel is compiled and cached."""
 
+import os
 import sys
 from collections.abc import Callable
 from functools import cache
@@ -36,6 +37,8 @@ def _compile(function: Function, **options: Any) -> Function:
         # numba watches only the kernel's own file, so a change in a callee's would leave it stale.
         index = dispatcher._cache._cache_file
         index._source_stamp = (index._source_stamp, _callee_stamps(function.__module__))
+        # Two processes that compile at once would otherwise file different code under one name.
+        index._data_name_pattern = f"{os.getpid()}.{index._data_name_pattern}"
     except (RuntimeError, AttributeError, OSError):
         pass  # No writable cache folder: compile afresh in each process.
     return cast(Function, dispatcher)

@@ -34,7 +34,7 @@ def test_a_declared_or_given_encoding_is_used():
 
 
 def test_gzip_is_unpacked():
-    assert decode(gzip.compress(b"a b"), "file").text == "a b"
+    assert decode(gzip.compress(b"a b", mtime=0), "file").text == "a b"
 
 
 @pytest.mark.parametrize(
@@ -43,7 +43,7 @@ def test_gzip_is_unpacked():
         (b"a\n\xe9", "utf-8", "file, line 2: this is not valid utf-8"),
         (b"PK\x03\x04rest", None, "save the sheet as CSV"),
         (bytes(range(256)), None, "not a text file"),
-        (gzip.compress(b"a b")[:-6], None, "cut short"),
+        (gzip.compress(b"a b", mtime=0)[:-6], None, "cut short"),
     ],
 )
 def test_faults(data, encoding, message):
