@@ -10,7 +10,7 @@ import numpy as np
 
 from optigraph.errors import UsageError
 from optigraph.graph.arrays import Floats
-from optigraph.graph.graph import Graph
+from optigraph.graph.graph import Graph, require_graph
 from optigraph.graph.placement import NATURAL_LENGTH, fill_gaps
 
 if TYPE_CHECKING:
@@ -56,6 +56,7 @@ def write(
     from optigraph.formats.atomic import write_atomically
     from optigraph.formats.files import write_graph
 
+    require_graph(graph)
     kind = format.lower() if format else picture_format_for(Path(path))
     if kind is not None and kind in PICTURE_FORMATS:
         drawn = graph if graph.has_positions else layout(graph)
@@ -105,6 +106,7 @@ def measure(graph: Graph) -> "Quality":
     """The quality of a drawing."""
     from optigraph.quality import measures
 
+    require_graph(graph)
     if not graph.has_positions:
         raise UsageError("this graph has no positions to measure: lay it out first")
     return measures.measure(graph)

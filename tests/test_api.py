@@ -106,3 +106,9 @@ def test_networkx_layout_keeps_fixed_nodes_and_the_callers_units(algorithm):
     assert np.abs(list(positions.values())).max() < 2
     with pytest.raises(OptigraphError, match="no position"):
         optigraph.networkx_layout(nx.path_graph(3), fixed=[0])
+
+
+@pytest.mark.parametrize("call", [optigraph.layout, optigraph.measure, lambda G: optigraph.write(G, "a.gml")])
+def test_a_networkx_graph_in_the_wrong_place_is_told_what_to_do(call):
+    with pytest.raises(OptigraphError, match="from_networkx"):
+        call(nx.path_graph(2))

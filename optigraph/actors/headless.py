@@ -22,7 +22,7 @@ from optigraph.algorithms.catalogue import DEFAULT
 from optigraph.algorithms.starts import start_named
 from optigraph.errors import UsageError, unknown_name
 from optigraph.graph.constraints import LINE, PLANE
-from optigraph.graph.graph import Graph
+from optigraph.graph.graph import Graph, require_graph
 
 Result = TypeVar("Result")
 Observer = Callable[[Graph], None]
@@ -163,10 +163,7 @@ async def _relay(wiring: Wiring, observer: Observer) -> None:
 
 
 def _staged(graph: Graph, request: LayoutRequest, start: str) -> Graph:
-    if not isinstance(graph, Graph):
-        raise UsageError(
-            f"layout takes a Graph, not {type(graph).__name__}: see read and Graph.from_networkx"
-        )
+    require_graph(graph)
     if request.dim not in (None, 2, 3):
         raise UsageError(f"dim must be 2 or 3, not {request.dim!r}")
     constrained = LINE in graph.vertex_attributes or PLANE in graph.vertex_attributes

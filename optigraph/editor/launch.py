@@ -10,8 +10,7 @@ from typing import Any
 from optigraph.drawing.theme import LIGHT, THEMES
 from optigraph.editor.state.preferences import Preferences
 from optigraph.editor.window import Window
-from optigraph.errors import UsageError
-from optigraph.graph.graph import Graph
+from optigraph.graph.graph import Graph, require_graph
 
 FIRST_SCENE = "lopsided-tree"
 
@@ -43,8 +42,7 @@ def open_editor(
 
 def edit(graph: Graph) -> Graph:
     """Open the editor on a graph, and return the graph as it is when the window closes."""
-    if not isinstance(graph, Graph):
-        raise UsageError(f"edit takes a Graph, not {type(graph).__name__}")
+    require_graph(graph)
     with _window(None, 1.0) as (window, preferences):
         from optigraph.actors.headless import blocking_here
         from optigraph.editor.commands.opening import from_graph

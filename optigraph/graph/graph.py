@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from optigraph.errors import OptigraphError
+from optigraph.errors import OptigraphError, UsageError
 from optigraph.graph.arrays import Flags, Floats, Indices, frozen, frozen_copy
 from optigraph.graph.placement import sunflower
 from optigraph.graph.scene import Scene
@@ -132,3 +132,10 @@ class Graph:
         from optigraph.export import notebook_svg
 
         return notebook_svg(self)
+
+
+def require_graph(value: object) -> None:
+    """For the library's functions, which are easily handed a file name or a networkx graph."""
+    if not isinstance(value, Graph):
+        kind = f"{type(value).__module__}.{type(value).__name__}".removeprefix("builtins.")
+        raise UsageError(f"expected an optigraph.Graph, not a {kind}: see read and Graph.from_networkx")

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -41,7 +42,11 @@ class Screen:
 
     def open(self, path):
         command = [sys.executable, "-m", "optigraph", str(path)]
-        self.processes.append(subprocess.Popen(command, env=self.env, stderr=subprocess.PIPE, text=True))
+        # A test run in the background would otherwise pass on its deafness to Ctrl+C.
+        listen = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+        self.processes.append(
+            subprocess.Popen(command, env=self.env, stderr=subprocess.PIPE, text=True, preexec_fn=listen)
+        )
         window = self.titled(path.name)
         self.do("windowraise", window, "windowfocus", "--sync", window, "mousemove", 640, 400)
         time.sleep(0.5)  # SDL takes the focus a moment after X gives it.

@@ -156,6 +156,15 @@ def test_options_settle_a_doubt():
         (",a,b\na,0,1\nb,1,0", 1, "adjacency matrix"),
         ("0 1 1\n1 0 0\n1 0 0", 1, "adjacency matrix"),
         ("1 2 3 4\n2 3\n3 1 4", 1, "adjacency list"),
+        ("A,B,C\n0,1,1\n1,0,0\n1,0,0", 1, "adjacency matrix"),
+        ("1: 2 3\n2: 3 4", 1, "adjacency list"),
+        ("0 1 3\n1 0 2\n2 1 3\n3 0 2", 1, "adjacency list"),
+        ("a 2\nb {}\nc {}\nb 0", 1, "adjacency list"),
+        ("1 One\n2 Two\n#\n1 2", 1, "TGF"),
+        ("# a\nb 1\nc 2\n# b\nc 1", 1, "LGL"),
+        ("nodedef>name VARCHAR,label VARCHAR\na,A", 1, "GDF"),
+        ("id,x,y\n1,0.5,0.2\n2,0.1,0.3", 1, "table of vertices"),
+        ("Ann Lee Bo {}\nBo Cy Wu {}", 1, "in quotes"),
         ("p edge 2 1\ne 1 2", 1, "DIMACS"),
         ("(1, 2)\n(2, 3)", 1, "brackets"),
         ("Id,Label\n1,Ann\n2,Bo", 1, "table of vertices"),
@@ -165,6 +174,28 @@ def test_options_settle_a_doubt():
 def test_what_cannot_be_read_safely_is_refused(text, line, cause):
     with pytest.raises(OptigraphError, match=f"edges.txt, line {line}: .*{cause}"):
         read(text, "edges.txt")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",0,1\n0,VA,MD\n1,MD,PA\n",
+        "0,1\nVA,MD\nMD,PA\n",
+        "V1,V2\nVA,MD\nMD,PA\n",
+        '"from" "to"\n"1" "VA" "MD"\n"2" "MD" "PA"\n',
+    ],
+)
+def test_the_tables_of_pandas_and_r_give_their_edges(text):
+    assert named_edges(read(text, "edges.txt")) == [("VA", "MD"), ("MD", "PA")]
+
+
+def test_a_first_line_that_counts_the_vertices_and_edges_is_no_edge():
+    graph = read("7 6\n" + "".join(f"{vertex} {vertex + 1}\n" for vertex in range(6)), "edges.txt")
+    assert (len(graph.ids), len(graph.edges)) == (7, 6)
+
+
+def test_a_column_that_a_spreadsheet_made_floats_of_is_pointed_out():
+    assert "look alike" in " ".join(loaded("source,target\n1,2.0\n2,3.0\n", "edges.csv").notes)
 
 
 def test_a_spreadsheet_finds_no_formula():

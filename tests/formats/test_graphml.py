@@ -73,3 +73,9 @@ def test_lists_and_objects_come_back():
 def test_faults(text, message):
     with pytest.raises(OptigraphError, match=message):
         read(text, "graph.graphml")
+
+
+def test_a_key_may_stand_inside_the_graph():
+    key = '<key id="k" for="node" attr.name="label"/>'
+    text = f'<graphml><graph>{key}<node id="a"><data key="k">Ann</data></node></graph></graphml>'
+    assert read(text, "a.graphml").labels == ("Ann",)

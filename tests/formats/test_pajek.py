@@ -63,3 +63,9 @@ def test_vertices_and_edges_keep_their_parameters():
 def test_faults(text, message):
     with pytest.raises(OptigraphError, match=message):
         read(text, "graph.net")
+
+
+def test_a_line_may_name_its_own_relation():
+    graph = read("*Vertices 3\n*Arcs\n2: 1 2 1.5\n1: 2 3\n", "a.net")
+    assert graph.edges.tolist() == [[0, 1], [1, 2]]
+    assert graph.edge_attributes == {"relation": ("2", "1"), "weight": (1.5, None)}

@@ -6,6 +6,7 @@ from pathlib import Path
 from optigraph.actions.outputs import Outputs, check_writable
 from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
+from optigraph.errors import UsageError
 
 SUMMARY = """Lay a graph out, and write the drawing as a graph file or a picture.
 A GIF shows the run itself. 'optigraph list algorithms' shows the algorithms,
@@ -50,6 +51,8 @@ def execute(options: Namespace, terminal: Terminal, outputs: Outputs) -> None:
     transfer = shared.transfer_for(options, terminal, outputs)
     target = transfer.target(options.output, options.output_format)
     if options.trace is not None:
+        if options.trace.absolute() == Path(options.output).absolute():
+            raise UsageError("--trace and -o need different files")
         check_writable(options.trace)
     shared.load_algorithms(options, terminal, outputs)
     graph = transfer.read(options.input, options.input_format)

@@ -59,6 +59,8 @@ def is_other_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> boo
     ends = {cell for row in below for cell in row[:2]}
     if not below or len(cells) < 2:
         return False
+    if _are_column_numbers(cells, ends):
+        return True
     over_numbers = [
         cell
         for column, cell in enumerate(cells[2:50], 2)
@@ -80,6 +82,13 @@ def is_other_header(cells: Sequence[str], below: Sequence[Sequence[str]]) -> boo
     return any(_are_twins(*pair) and not _continues_series(pair[0], values) for pair in pairwise(cells))
 
 
+def _are_column_numbers(cells: Sequence[str], ends: set[str]) -> bool:
+    """pandas numbers unnamed columns from 0, and leaves the one of its row numbers blank."""
+    numbers = list(cells[not cells[0] :])
+    is_series = len(numbers) > 1 and numbers == [str(column) for column in range(len(numbers))]
+    return is_series and (not cells[0] or not any(map(_is_numeric, ends)))
+
+
 def _are_twins(first: str, second: str) -> bool:
     """Such as protein1 and protein2, or gene_a and gene_b."""
     is_marked = (first[-1:] + second[-1:]).lower() in ("12", "ab") and first[:-1] == second[:-1]
@@ -87,9 +96,9 @@ def _are_twins(first: str, second: str) -> bool:
 
 
 def _continues_series(name: str, others: set[str]) -> bool:
-    stem = name[:-1].lower()
+    stem, ending = name[:-1].lower(), r"\d+" if name[-1:].isdigit() else r"\d+|."
     return any(
-        other.lower().startswith(stem) and re.fullmatch(r"\d+|.", other[len(stem) :]) for other in others
+        other.lower().startswith(stem) and re.fullmatch(ending, other[len(stem) :]) for other in others
     )
 
 

@@ -1,6 +1,7 @@
 """Refusing texts that would pass for an edge list, and give a wrong graph."""
 
 import re
+from typing import NoReturn
 
 from optigraph.errors import OptigraphError
 from optigraph.formats.edge_list.cells import Row
@@ -8,12 +9,30 @@ from optigraph.formats.edge_list.header import normal
 from optigraph.formats.edge_list.separator import WORDS
 from optigraph.formats.values import as_number, shown
 
+_SAMPLE = 65536
+_ABOUT_A_VERTEX = ("label", "name", "x", "lat", "latitude", "lon", "longitude")
+
+
+def refuse_other_formats(text: str) -> None:
+    if text.lstrip()[:8].lower() == "nodedef>":
+        _refuse("a GDF file", 1)
+    if (divider := re.search(r"(?m)^#[ \t]*$", text)) and _is_tgf(text, divider):
+        _refuse("a TGF file", 1)
+    head = text[:_SAMPLE]
+    hubs = set(re.findall(r"(?m)^# (\S+)$", head))
+    if head.startswith("# ") and len(hubs) > 1 and hubs & set(re.findall(r"(?m)^[^#\s]\S*", head)):
+        _refuse("an LGL file", 1)
+
 
 def refuse_other_tables(header: list[str], table: list[list[str]], line: int) -> None:
     whole = [header, *table] if header else table
+    if header and len(table) > 1 and len(header) > 2 and _is_matrix(table):
+        _refuse("an adjacency matrix", line)
     if whole and (kind := _other_kind(whole)):
+        _refuse(kind, line)
+    if table and all(cells[0].lstrip("[").startswith("(") and ")" not in cells[0] for cells in table):
         raise OptigraphError(
-            f"this looks like {kind}, not a list of edges; to read it as one, give --header or --no-header",
+            "these rows hold pairs in brackets; write two names on each, in quotes if they hold a separator",
             line=line,
         )
 
@@ -23,7 +42,8 @@ def refuse_prose(rows: list[Row]) -> None:
     is_regular = len({len(row.cells) for row in rows}) == 1
     for row in rows:
         words = [cell for cell in row.cells[2:] if not re.match(r"[-+.]?\d|[{#]", cell)]
-        if len(words) > (1 if is_regular else 0):
+        before_dictionary = len(row.cells) > 3 and row.cells[-1].startswith("{") and words
+        if before_dictionary or len(words) > (1 if is_regular else 0):
             raise OptigraphError(
                 f"{shown(' '.join(row.cells))} is not clearly an edge; put names with spaces in quotes, "
                 f"or give --separator ({', '.join(WORDS)})",
@@ -33,7 +53,7 @@ def refuse_prose(rows: list[Row]) -> None:
 
 def _other_kind(table: list[list[str]]) -> str | None:
     first, *rest = table
-    if [normal(cell) for cell in first[:2]] in (["id", "label"], ["id", "name"]):
+    if [normal(cell) for cell in first[:2]] in (["id", word] for word in _ABOUT_A_VERTEX):
         return "a table of vertices"
     if len(rest) > 1 and _is_matrix(table):
         return "an adjacency matrix"
@@ -42,9 +62,37 @@ def _other_kind(table: list[list[str]]) -> str | None:
         return "an adjacency list"
     if any(cells[:2] in (["p", "edge"], ["p", "sp"]) and len(cells) == 4 for cells in table):
         return "a DIMACS file"
-    if all(cells[0].lstrip("[").startswith("(") and ")" not in cells[0] for cells in table):
-        return "pairs in brackets"
+    if _lists_neighbours(table):
+        return "an adjacency list"
     return None
+
+
+def _refuse(kind: str, line: int) -> NoReturn:
+    raise OptigraphError(
+        f"this looks like {kind}, not a list of edges; to read it as one, give --header or --no-header",
+        line=line,
+    )
+
+
+def _is_tgf(text: str, divider: re.Match[str]) -> bool:
+    """One vertex on each line above the #, and below it edges between those."""
+    above = [line.split()[0] for line in text[: divider.start()].splitlines() if line.strip()]
+    below = text[divider.end() : divider.end() + _SAMPLE].splitlines()[:100]
+    ends = {end for line in below for end in line.split()[:2]}
+    return len(set(above)) == len(above) and bool(ends) and ends <= set(above)
+
+
+def _lists_neighbours(table: list[list[str]]) -> bool:
+    """As `1: 2 3`, as networkx's several lines for a vertex, or with each neighbour naming it back."""
+    if all(cells[0].endswith(":") for cells in table) or any(
+        cells[-1][:2] in ("{}", "{'") and len(cells) == 2 for cells in table
+    ):
+        return True
+    neighbours = {cells[0]: cells[1:] for cells in table}
+    is_mutual = all(
+        one in neighbours.get(other, ()) for one, others in neighbours.items() for other in others
+    )
+    return is_mutual and len(neighbours) == len(table) > 2 and max(map(len, table)) > 2
 
 
 def _is_matrix(table: list[list[str]]) -> bool:

@@ -168,8 +168,9 @@ class _Reader:
         """Names are typed again in every row here, and a slip makes a second vertex."""
         seen: dict[str, str] = {}
         for name in self.builder.ids:
-            twin = seen.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)
-            if twin != name and len(name) > 2:
+            plain = unicodedata.normalize("NFKC", name).casefold().rstrip(".").removesuffix(".0")
+            twin = seen.setdefault(plain, name)
+            if twin != name and max(len(name), len(twin)) > 2:
                 self.builder.note(f"{shown(twin)} and {shown(name)} look alike, but are two vertices.")
                 return
 

@@ -9,7 +9,7 @@ from itertools import combinations
 from optigraph.errors import OptigraphError
 from optigraph.formats.edge_list.cells import SPACES, Row, split_plainly, split_rows
 from optigraph.formats.edge_list.header import is_named_header, is_other_header, named_ends, normal
-from optigraph.formats.edge_list.look_alikes import refuse_other_tables, refuse_prose
+from optigraph.formats.edge_list.look_alikes import refuse_other_formats, refuse_other_tables, refuse_prose
 from optigraph.formats.edge_list.separator import find_separator, separator_named
 from optigraph.formats.edge_list.title import TITLE_ROWS, could_be_edge, title_length
 from optigraph.formats.options import ReadOptions
@@ -34,6 +34,8 @@ class Shape:
 
 def shape_of(text: str, options: ReadOptions) -> Shape:
     sample = text[: text.find("\n", _SAMPLE) + 1 or len(text)]
+    if options.header is None:
+        refuse_other_formats(text)
     excel_hint = re.match(r'"?sep=(.)"?\n', sample)
     shape = _separated(sample, options.separator or (excel_hint[1] if excel_hint else None))
     rows: list[Row] = []
@@ -44,6 +46,8 @@ def shape_of(text: str, options: ReadOptions) -> Shape:
         rows = _find_header(shape, rows, options.header)
     if shape.header is None and options.header is not False:
         _header_from_remark(shape, rows)
+    if shape.header and _has_row_names(sample, shape.header, rows):
+        shape.header = ["", *shape.header]
     _find_columns(shape, rows, options)
     return shape
 
@@ -93,6 +97,8 @@ def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row
         could_be_edge(cells, table[named + 1 :]) for cells in table[start:named]
     ):
         start = named
+    if wanted is None and len(table) > start + 5 and _are_counts(table[start], table[start + 1 :]):
+        start += 1
     if start:
         shape.notes.append(
             f"The text above line {rows[start].line} was taken as a title. If not, give --no-header."
@@ -116,8 +122,21 @@ def _stands_apart(first: list[str], below: list[list[str]]) -> bool:
     """Whether a first row that was taken as an edge might be a header, or a line of counts, after all."""
     ends = {cell for cells in below for cell in cells[:2]}
     if all(as_number(cell) is not None for cell in first[:2]):
-        return len(below) > 2 and first[-1] == str(len(below)) and first[0] == str(len(ends))
+        return len(below) > 1 and _are_counts(first, below)
     return bool(below) and not ends & set(first[:2])
+
+
+def _are_counts(first: list[str], below: list[list[str]]) -> bool:
+    """Whether the row gives the numbers of the vertices and the edges below it."""
+    return first[-1] == str(len(below)) and first[0] == str(
+        len({end for cells in below for end in cells[:2]})
+    )
+
+
+def _has_row_names(sample: str, header: list[str], rows: list[Row]) -> bool:
+    """R's write.table begins each row with its quoted number, for which the header has no cell."""
+    is_quoted = re.match(r'"[^\n]*\n"\d+"', sample) is not None
+    return is_quoted and all(len(row.cells) == len(header) + 1 for row in rows)
 
 
 def _header_from_remark(shape: Shape, rows: list[Row]) -> None:

@@ -41,6 +41,7 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
     opened = {f"{parent}/graph": reader.open_graph for parent in ("graphml", "node", "edge")}
     closed = {
         "graphml/key": reader.take_key,
+        "graph/key": reader.take_key,
         "graph/node": reader.take_node,
         "graph/edge": reader.take_edge,
         "graph/hyperedge": lambda _: reader.builder.leave_unread("hyperedges"),

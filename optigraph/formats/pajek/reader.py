@@ -155,12 +155,14 @@ class _Reader:
         builder.vertex_columns.put(vertex, record)
 
     def _take_edge(self, words: Words) -> None:
+        relation = {"relation": words[0][:-1]} if words[0].endswith(":") and len(words) > 1 else {}
+        words = words[len(relation) :]
         if len(words) < 2:
             raise OptigraphError(
                 f"an edge needs two vertex numbers, but this line has only {shown(words[0])}"
             )
         weight = as_number(words[2].replace(",", ".")) if len(words) > 2 else None
-        record = _parameters(words[2:] if weight is None else words[3:], EDGE_PARAMETERS)
+        record = relation | _parameters(words[2:] if weight is None else words[3:], EDGE_PARAMETERS)
         self._add(
             self._vertex(words[0]),
             self._vertex(words[1]),
