@@ -1,13 +1,15 @@
 """How every numba kernel is compiled and cached."""
 
 import os
+import pickle
 import sys
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
+from numba.core.runtime import rtsys
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -39,9 +41,19 @@ def _compile(function: Function, **options: Any) -> Function:
         index._source_stamp = (index._source_stamp, _callee_stamps(function.__module__))
         # Two processes that compile at once would otherwise file different code under one name.
         index._data_name_pattern = f"{os.getpid()}.{index._data_name_pattern}"
+        dispatcher._cache.load_overload = partial(_load_cached, dispatcher._cache._load_overload)
     except (RuntimeError, AttributeError, OSError):
         pass  # No writable cache folder: compile afresh in each process.
     return cast(Function, dispatcher)
+
+
+def _load_cached(load: Callable[[Any, Any], Any], signature: Any, context: Any) -> Any:
+    """numba would first import its whole compiler and scipy.linalg. Cached code needs only its runtime."""
+    rtsys.initialize(context)
+    try:
+        return load(signature, context)
+    except (OSError, EOFError, pickle.UnpicklingError):
+        return None  # A damaged cache: compile again.
 
 
 @cache

@@ -8,14 +8,12 @@ import trio
 
 from optigraph.actors.channels import ANSWERS, STEPPER, Channel, Wiring
 from optigraph.actors.messages import Moved, Offer, Positions
-from optigraph.actors.preparation import Preparation
+from optigraph.actors.preparation import SMALLEST_BLOCK, Preparation
 from optigraph.actors.threads import Result, in_background, thread_count, timed
 from optigraph.actors.vertex_task import Assignment, vertex_task
 from optigraph.algorithms.contract import Moment
 from optigraph.graph.arrays import Floats, Indices
 
-# Below this many vertices a block is done sooner than a thread could be woken for it.
-_SMALLEST_BLOCK = 300
 _BIG = 20_000
 
 
@@ -27,7 +25,8 @@ class Crew:
         self.spawned = 0
         self.seconds = preparation.take_seconds()
         self.order = self.algorithm.everyone
-        self.threaded = not self.per_vertex and (preparation.watched or len(ids) >= 2 * _SMALLEST_BLOCK)
+        self.threaded = preparation.needs_threads(len(ids))
+        self.seconds_moving = 0.0
         self.slow = not self.per_vertex and (preparation.watched or len(ids) > _BIG)
 
     def shares(self, order: Indices, parallel: bool) -> Sequence[Indices]:
@@ -35,8 +34,8 @@ class Crew:
         self.order = order
         if self.per_vertex:
             return list(order.reshape(-1, 1))
-        most = thread_count() * (4 if len(order) > _BIG else 1) if parallel else 1
-        return np.array_split(order, max(1, min(most, len(order) // _SMALLEST_BLOCK))) if len(order) else []
+        most = thread_count() * (4 if len(order) > _BIG else 1) if parallel and self.threaded else 1
+        return np.array_split(order, max(1, min(most, len(order) // SMALLEST_BLOCK))) if len(order) else []
 
     async def offer(self, moment: Moment) -> None:
         """Give the graphics server the positions that the next tasks will read."""
@@ -52,7 +51,7 @@ class Crew:
                 job = Assignment(name, vertices, self.algorithm, self.threaded)
                 self.wiring.spawn(nursery, name, vertex_task, job, self.answers)
             answers = [await self.answers.receive() for _ in shares]  # The barrier.
-        self.seconds += sum(answer.seconds for answer in answers)
+        self.seconds_moving += sum(answer.seconds for answer in answers)
         return answers
 
     async def compute(self, function: Callable[..., Result], *args: Any, slow: bool = False) -> Result:

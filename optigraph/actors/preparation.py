@@ -1,5 +1,6 @@
 """The slow work before a run's steps: building the algorithm for this graph, and compiling it."""
 
+import math
 from collections.abc import Callable
 from contextlib import suppress
 
@@ -11,7 +12,8 @@ from optigraph.algorithms import run
 from optigraph.algorithms.contract import Algorithm
 from optigraph.graph.graph import Graph
 
-PER_VERTEX_LIMIT = 300
+PER_VERTEX_LIMIT = SMALLEST_BLOCK = 300
+_WORTH_A_THREAD = 0.004  # Seconds. Waking threads and hearing back from them can take a millisecond.
 _REHEARSAL_STEPS = 200
 _rehearsed: set[tuple[type[Algorithm], int]] = set()
 
@@ -23,6 +25,7 @@ class Preparation:
         self.watched = watched  # A window shares this thread, so nothing slow may run on it.
         self.algorithm: Algorithm
         self.per_vertex = False
+        self.seconds_moving = math.inf  # What the vertex tasks of the last step took between them.
         self._seconds = 0.0
         self._made_for: tuple[Graph, str] | None = None
 
@@ -50,6 +53,14 @@ class Preparation:
                 nursery.start_soon(self._do, chore)
         self.algorithm, self.per_vertex = algorithm, per_vertex
         self._made_for = graph, arrangement.grouping
+
+    def needs_threads(self, vertex_count: int) -> bool:
+        """Left to choose, and with no window to keep alive, a quick step stays on the calling thread."""
+        if self.per_vertex or self.watched:
+            return not self.per_vertex
+        free_to_choose = self._made_for is not None and self._made_for[1] == "auto"
+        quick = free_to_choose and self.seconds_moving < _WORTH_A_THREAD
+        return vertex_count >= 2 * SMALLEST_BLOCK and not quick
 
     def take_seconds(self) -> float:
         """The time that preparing took, for the first step after it to count."""

@@ -59,6 +59,7 @@ async def take_step(
                 )
 
     after = await crew.compute(run.concluded, algorithm, before, moved)
-    seconds = progress.seconds + crew.seconds
+    preparation.seconds_moving = crew.seconds_moving
+    seconds = progress.seconds + crew.seconds + crew.seconds_moving
     scene = replace(graph.scene, progress=replace(run.progress_at(after), seconds=seconds, flight=flight))
     return graph.replace(positions=after.positions, scene=scene), crew

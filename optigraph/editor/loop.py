@@ -31,14 +31,16 @@ class Loop:
         self._signs: object = None
 
     async def run(self) -> None:
-        desk, last_change = self.desk, trio.current_time()
+        desk = self.desk
+        due = last_change = trio.current_time()
         while not desk.closing or any(job.vital for job in desk.jobs.running):
             began = trio.current_time()
             if await self.frame(pygame.event.get()):
                 last_change = began
             now = trio.current_time()
             pause = _FRAME if now - last_change < _IDLE_AFTER else _IDLE_FRAME
-            await trio.sleep_until(max(began + pause, now + _LEAST_SHARE_FOR_ACTORS * (now - began)))
+            due = max(due + pause, now + _LEAST_SHARE_FOR_ACTORS * (now - began))
+            await trio.sleep_until(due)
 
     async def frame(self, events: list[pygame.Event]) -> bool:
         """Handle the events and, if anything has changed, show it. Says whether it did."""

@@ -91,7 +91,7 @@ def test_the_number_of_threads_changes_no_bit(name, monkeypatch):
     graph, drawings = generate("random", [470, 900]), []
     for threads in "13":
         monkeypatch.setenv("OPTIGRAPH_THREADS", threads)
-        drawings.append(optigraph.layout(graph, name, steps=3).positions)
+        drawings.append(optigraph.layout(graph, name, steps=3, tasks="blocks").positions)
     assert np.array_equal(*drawings)
 
 
