@@ -26,6 +26,7 @@ class Crew:
         self.seconds = preparation.take_seconds()
         self.order = self.algorithm.everyone
         self.threaded = preparation.needs_threads(len(ids))
+        self.cores = max(1, thread_count() - preparation.watched)  # A window gets a core of its own.
         self.seconds_moving = 0.0
         self.slow = not self.per_vertex and (preparation.watched or len(ids) > _BIG)
 
@@ -34,7 +35,7 @@ class Crew:
         self.order = order
         if self.per_vertex:
             return list(order.reshape(-1, 1))
-        most = thread_count() * (4 if len(order) > _BIG else 1) if parallel and self.threaded else 1
+        most = self.cores * (4 if len(order) > _BIG else 1) if parallel and self.threaded else 1
         return np.array_split(order, max(1, min(most, len(order) // SMALLEST_BLOCK))) if len(order) else []
 
     async def offer(self, moment: Moment) -> None:

@@ -1,6 +1,5 @@
 """The two ways into the editor. Each opens the window first, and only then loads the rest."""
 
-import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
@@ -56,14 +55,10 @@ def edit(graph: Graph) -> Graph:
 def _window(theme: str | None, scale: float) -> Iterator[tuple[Window, Preferences]]:
     preferences = Preferences.load()
     window = Window((preferences.width, preferences.height), scale)
-    # Threads that load or compile hold the GIL. Handing it over more often keeps the window quick.
-    interval = sys.getswitchinterval()
-    sys.setswitchinterval(0.0005)
     try:
         window.greet(THEMES.get(theme or preferences.theme, LIGHT))
         yield window, preferences
         preferences.width, preferences.height = (round(side / scale) for side in window.native.size)
         preferences.save()
     finally:
-        sys.setswitchinterval(interval)
         window.close()

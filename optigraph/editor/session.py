@@ -1,6 +1,8 @@
 """One editing session: the actors, the editor's task and autosave, from start to end."""
 
+import gc
 import logging
+import sys
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from dataclasses import dataclass, field
@@ -60,6 +62,9 @@ async def open_desk(session: Session) -> AsyncIterator[Desk]:
     """However the block ends, unsaved work is either given up by the user or left in a recovery file."""
     empty, recovery, desk = opening.blank(), Recovery(), None
     recovery.find_orphans()
+    # Threads that load or compile hold the GIL. Handing it over more often keeps the window quick.
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(0.0005)
     try:
         async with (
             actors_for(empty.graph, True, session.budget, session.monitor) as wiring,
@@ -93,6 +98,9 @@ async def open_desk(session: Session) -> AsyncIterator[Desk]:
             logging.getLogger("optigraph").warning(_rescue(desk, work))
         recovery.close(keep_file=True)
         raise first_cause(failure) from None
+    finally:
+        sys.setswitchinterval(interval)
+        gc.unfreeze()
     recovery.close(keep_file=False)
 
 
@@ -125,4 +133,5 @@ async def _describe_orphans(desk: Desk) -> None:
 
 async def _compile_rasteriser(desk: Desk) -> None:
     await in_background(warm_up)
+    gc.freeze()  # Searching numba's many lasting objects for garbage would drop five frames each time.
     desk.jobs.finished += 1

@@ -88,7 +88,7 @@ def test_grouping_changes_no_bit(name, dim):
 
 
 def test_the_number_of_threads_changes_no_bit(name, monkeypatch):
-    graph, drawings = generate("random", [470, 900]), []
+    graph, drawings = generate("random", [930, 1700]), []
     for threads in "13":
         monkeypatch.setenv("OPTIGRAPH_THREADS", threads)
         drawings.append(optigraph.layout(graph, name, steps=3, tasks="blocks").positions)

@@ -53,7 +53,9 @@ def keep_running(user):
 
 
 async def measure(name, graph, algorithm):
-    async with editor(optigraph.layout(graph), size=(1280, 800)) as user:
+    # From a file, so that autosave is at work too.
+    optigraph.write(optigraph.layout(graph), path := Path(os.environ["OPTIGRAPH_HOME"], "graph.json"))
+    async with editor(path, size=(1280, 800)) as user:
         await user.command(f"algorithm: {algorithm}")
         await user.step()
         await user.rest()

@@ -3,7 +3,7 @@
 import time
 import uuid
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import trio
@@ -14,6 +14,7 @@ from optigraph.editor.state.preferences import user_folder
 from optigraph.errors import OptigraphError
 from optigraph.formats.files import read_graph, write_graph
 from optigraph.graph.graph import Graph
+from optigraph.graph.scene import Progress
 
 # A recovery file is an ordinary scene file with this one further attribute.
 _ORIGIN = "optigraph_recovery_of"
@@ -103,7 +104,11 @@ class Recovery:
                 self._lock.acquire()
         except OSError as error:
             raise OptigraphError(error.strerror or str(error), str(self.path.parent)) from None
-        write_graph(graph.replace(attributes={**graph.attributes, _ORIGIN: details}), self.path, "json")
+        # A run's inner state is most of a file's size, and none of the user's work.
+        scene = replace(graph.scene, progress=Progress())
+        write_graph(
+            graph.replace(attributes={**graph.attributes, _ORIGIN: details}, scene=scene), self.path, "json"
+        )
 
     def close(self, keep_file: bool) -> None:
         for orphan in (*self.orphans, *self._adopted):
