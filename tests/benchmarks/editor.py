@@ -59,6 +59,7 @@ async def measure(name, graph, algorithm):
         await user.command(f"algorithm: {algorithm}")
         await user.step()
         await user.rest()
+        await user.until(user.desk.recovery.path.exists)
         viewport = user.desk.viewport
         # The camera moves, so that nothing is drawn from a cache.
         paused, _ = await frames(user, lambda: viewport.steer(viewport.camera.panned(0.01, 0)))

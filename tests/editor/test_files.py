@@ -7,7 +7,10 @@ import pytest
 from PIL import Image
 
 import optigraph
+from optigraph.editor.state.document import Document
 from optigraph.editor.state.preferences import Preferences, user_folder
+from optigraph.editor.state.recovery import Recovery
+from optigraph.graph.generators import generate
 from tests.editor.driver import editor
 
 FOREIGN = '# a note\ngraph [ node [ id 1 team "red" ] node [ id 2 ] edge [ source 1 target 2 ] ]\n'
@@ -180,3 +183,14 @@ async def test_the_open_dialog_settles_what_a_file_leaves_open(tmp_path):
         await user.fill("file name", str(tmp_path / "people.csv"))
         await user.rest()
         assert (user.graph.ids, user.graph.directed) == (("Ann", "Bo"), True)
+
+
+async def test_a_big_graph_is_recovered_with_its_newest_positions():
+    graph, recovery = generate("grid", [30, 30]), Recovery()
+    for state in (graph, moved := graph.replace(positions=graph.positions + 1)):
+        await recovery.keep(state, Document("Grid", saved=None))
+    recovery.close(keep_file=True)
+    (later := Recovery()).find_orphans()
+    assert later.orphans[0].read()[0] == moved
+    later.orphans[0].discard()
+    assert not list(recovery.path.parent.iterdir())

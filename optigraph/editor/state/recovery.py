@@ -6,18 +6,23 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+import numpy as np
 import trio
 from filelock import FileLock, Timeout
 
+from optigraph.algorithms.run import same_preparation
 from optigraph.editor.state.document import Document
 from optigraph.editor.state.preferences import user_folder
 from optigraph.errors import OptigraphError
+from optigraph.formats.atomic import write_atomically
 from optigraph.formats.files import read_graph, write_graph
 from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Progress
 
 # A recovery file is an ordinary scene file with this one further attribute.
 _ORIGIN = "optigraph_recovery_of"
+# Writing a big scene makes the window stutter. While only positions change, they go in a file beside it.
+_BIG = 2000
 
 
 @dataclass
@@ -47,6 +52,9 @@ class Orphan:
             format=origin.get("format"),
             stamp=tuple(stamp) if isinstance(stamp, list) else None,
         )
+        with suppress(OSError, ValueError):
+            newer = np.fromfile(_positions_beside(self.path, origin.get("edition")))
+            graph = graph.replace(positions=newer.reshape(graph.positions.shape))
         return graph.replace(attributes=attributes), document
 
     def describe(self) -> None:
@@ -64,6 +72,7 @@ class Recovery:
         self.orphans: list[Orphan] = []
         self._lock = _lock_on(self.path)
         self._written: Graph | None = None
+        self._edition = 0  # Counts the writes, so that positions are never put on another graph.
         self._adopted: list[Orphan] = []
 
     def find_orphans(self) -> None:
@@ -87,6 +96,9 @@ class Recovery:
         if wanted is None:
             with suppress(OSError):
                 self.path.unlink()
+        elif self._written is not None and _is_big_and_only_moved(self._written, wanted):
+            beside = _positions_beside(self.path, self._edition)
+            await trio.to_thread.run_sync(write_atomically, beside, wanted.positions.tobytes())
         else:
             await trio.to_thread.run_sync(self.write, wanted, document)
         self._written = wanted
@@ -95,8 +107,9 @@ class Recovery:
             orphan.discard()
 
     def write(self, graph: Graph, document: Document) -> None:
+        edition = self._edition + 1
         path = str(document.path) if document.path else None
-        origin = {"title": document.title, "path": path, "format": document.format}
+        origin = {"title": document.title, "path": path, "format": document.format, "edition": edition}
         details = origin | {"stamp": document.stamp and list(document.stamp)}
         try:
             self.path.parent.mkdir(parents=True, exist_ok=True)
@@ -110,6 +123,10 @@ class Recovery:
             graph.replace(attributes={**graph.attributes, _ORIGIN: details}, scene=scene), self.path, "json"
         )
 
+        with suppress(OSError):
+            _positions_beside(self.path, self._edition).unlink()
+        self._edition = edition
+
     def close(self, keep_file: bool) -> None:
         for orphan in (*self.orphans, *self._adopted):
             orphan.lock.release()
@@ -119,6 +136,19 @@ class Recovery:
         for orphan in self._adopted:
             orphan.discard()
         _remove(self.path, self._lock)
+
+
+def _is_big_and_only_moved(before: Graph, graph: Graph) -> bool:
+    unchanged = ("labels", "directed", "attributes")
+    return (
+        len(graph.ids) + len(graph.edges) > _BIG
+        and same_preparation(before, graph)
+        and all(getattr(before, name) is getattr(graph, name) for name in unchanged)
+    )
+
+
+def _positions_beside(path: Path, edition: object) -> Path:
+    return path.with_name(f"{path.name}.{edition}.positions")
 
 
 def _lock_on(path: Path) -> FileLock:
