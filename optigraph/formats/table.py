@@ -65,11 +65,6 @@ def format_names() -> tuple[str, ...]:
     return tuple(format.name for format in FORMATS)
 
 
-def readable_extensions() -> tuple[str, ...]:
-    """Each in lower case, with its dot."""
-    return tuple(extension for format in FORMATS for extension in format.extensions)
-
-
 def format_for_path(path: str | os.PathLike[str]) -> str | None:
     """The name of the format that the extension stands for."""
     extension = PurePath(path).suffix.lower()

@@ -5,7 +5,7 @@ import pytest
 
 from optigraph.errors import OptigraphError, UsageError
 from optigraph.formats.files import read_graph, write_graph
-from optigraph.formats.table import format_for_path, format_named, readable_extensions
+from optigraph.formats.table import FORMATS, format_for_path, format_named
 from tests.formats.graphs import loaded, rich_graph
 
 
@@ -17,7 +17,8 @@ def test_formats_are_found_by_name_alias_or_extension_in_any_case():
         "edgelist",
     ]
     assert [format_for_path(path) for path in ("a.b.GraphML", "a.svg", "gml")] == ["graphml", None, None]
-    assert len(set(readable_extensions())) == len(readable_extensions())
+    extensions = [extension for format in FORMATS for extension in format.extensions]
+    assert len(set(extensions)) == len(extensions)
 
 
 def test_a_wrong_name_is_a_usage_error_with_a_suggestion(tmp_path):

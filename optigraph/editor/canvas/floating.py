@@ -44,10 +44,10 @@ def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
             hint = "Drag the canvas to orbit." if orbit else _HINTS[desk.view.tool]
             ui.text(bottom.inset(4, 0), hint, ui.theme.muted, SMALL)
 
-        if desk.selection and not desk.jobs.exclusive:
-            _draw_selection_bar(ui, desk, area.inset(0))
         if desk.recovery.orphans and not desk.jobs.exclusive:
             _draw_recovery_offer(ui, desk, area)
+        if desk.selection and not desk.jobs.exclusive:
+            _draw_selection_bar(ui, desk, area.inset(0))
         for job in desk.jobs.running:
             _draw_progress(ui, area, job)
         _draw_notices(ui, desk, area)

@@ -148,10 +148,11 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
         ui.fill(cell, face, min(5, side / 5), theme.text if marked else None, 2)
         label = record.name.split()[-1] if record.vertex is None else desk.graph.labels[record.vertex]
         if side >= 14:
+            short = label[-2:] if label[-1:].isdigit() else label[:2]  # Numbered names differ at the end.
             size = min(12, side * 0.52)
             ui.text(
                 cell.inset(-1, 0),
-                label if ui.width(label, size) <= side - 1 else label[:2],
+                label if ui.width(label, size) <= side - 1 else short,
                 ink,
                 size,
                 align=0.5,

@@ -157,9 +157,8 @@ class Viewport:
     def _fitted(self, positions: Floats, graph: Graph) -> Camera:
         if len(positions) < 2:
             return self.camera.fitted(positions, self.size, max_zoom=self.scale)
-        closest = (
-            _LONGEST_EDGE * self.scale / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
-        )
+        edge = max(_LONGEST_EDGE * self.scale, min(self.size) / 5)
+        closest = edge / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
         margin = min(_MARGIN * self.scale, min(self.size) / 6)
         return self.camera.fitted(self._padded(positions), self.size, margin, closest)
 

@@ -11,6 +11,7 @@ from optigraph.editor.widgets.scrolling import scrolling
 from optigraph.editor.widgets.ui import Action, Region, Ui
 
 _DIVIDER = 9
+_SHORT_NOTE = 24
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,8 @@ def item_row(ui: Ui, row: Box, item: Item, action: Action | None, highlighted: b
     if item.checked:
         ui.icon("check", mark, theme.accent, 12)
     ink = theme.text if action is not None else blend(theme.muted, theme.panel, 0.3)
-    ui.text(inner.cut_left(min(inner.w, ui.width(item.label)), 16), item.label, ink)
-    ui.text(inner, item.note, theme.muted, SMALL, align=1)
+    ui.text(inner.cut_left(min(inner.w, _label_width(ui, item)), 16), item.label, ink)
+    ui.text(inner, item.note, theme.muted, SMALL, align=len(item.note) <= _SHORT_NOTE)
 
 
 def dropdown(
@@ -67,13 +68,18 @@ def dropdown(
     ui.text(inner, options.get(current, str(current)))
 
 
+def _label_width(ui: Ui, item: Item) -> float:
+    """Sentences line up in a column after their labels; keys stand at the right."""
+    return max(ui.width(item.label), 88 if len(item.note) > _SHORT_NOTE else 0)
+
+
 def _draw_menu(anchor: Box, items: Sequence[Item | None], ui: Ui) -> None:
     def close(then: Action | None = None) -> None:
         ui.popup = ui.focused = None
         if then is not None:
             then()
 
-    widths = (ui.width(item.label) + ui.width(item.note, SMALL) + 64 for item in items if item)
+    widths = (_label_width(ui, item) + ui.width(item.note, SMALL) + 64 for item in items if item)
     w = min(max(anchor.w, *widths), ui.window.w - 16)
     h: float = sum(ROW if item else _DIVIDER for item in items) + 8
     below, above = ui.window.h - anchor.bottom - 12, anchor.y - 12
