@@ -24,7 +24,7 @@ class _State:
     is_step: bool
     continues: bool  # It is undone together with the state before it.
     size: int
-    displaced: tuple["_State", ...] = ()  # The user's later edits, if this state branched off before them.
+    displaced: tuple["_State", ...] = ()  # The future that this state replaced, if it held edits.
 
 
 class History:
@@ -75,8 +75,7 @@ class History:
             graph = graph.replace(scene=replace(graph.scene, progress=graph.scene.progress.woken()))
         origin = _origin_after(now, graph)
         continues = gesture is not None and gesture == self._gesture
-        later = self._states[self._cursor + 1 :] if self._has_edits_ahead() else []
-        displaced = tuple(replace(state, continues=False) for state in later if not state.is_step)
+        displaced = tuple(self._states[self._cursor + 1 :]) if self._has_edits_ahead() else ()
         self._branches += bool(displaced)
         if continues and not now.is_step and self._cursor:
             # Only the gesture's latest state is worth keeping.
@@ -84,8 +83,7 @@ class History:
             continues, displaced = now.continues, now.displaced
         elif continues:
             self._join_steps_to_gesture()
-        self._append(graph, origin, is_step=False, continues=continues)
-        self._states[-1].displaced = displaced
+        self._append(graph, origin, is_step=False, continues=continues, displaced=displaced)
         self._gesture, self._run = gesture, None
 
     def add_step(self, graph: Graph, run: int) -> None:
@@ -138,11 +136,14 @@ class History:
             self._states[place].continues = True
             place -= 1
 
-    def _append(self, graph: Graph, origin: Floats, is_step: bool, continues: bool) -> None:
+    def _append(
+        self, graph: Graph, origin: Floats, is_step: bool, continues: bool, displaced: tuple[_State, ...] = ()
+    ) -> None:
         if len(self._states) > self._cursor + 1:
             del self._states[self._cursor + 1 :]
             self._recount()
-        state = _State(graph, origin, is_step, continues, _added_bytes(self.graph, graph, is_step))
+        size = _added_bytes(self.graph, graph, is_step) + sum(state.size for state in displaced)
+        state = _State(graph, origin, is_step, continues, size, displaced)
         self._states.append(state)
         self._cursor += 1
         self.size += state.size

@@ -162,6 +162,7 @@ def _with_pasted(graph: Graph, part: Graph, centre: Floats) -> Graph:
     part = part.replace(
         positions=edits.in_dimensions(part.positions, graph.dim), has_positions=part.has_positions
     )
+    (centre,) = edits.in_dimensions(centre[None], graph.dim)  # It may have changed while the text was read.
     scale = 1 if part.has_positions else typical_length(graph.positions, graph.edges) / LENGTH.default
     placed = edits.transform(
         part, range(len(part.ids)), scale * np.eye(graph.dim), centre - part.positions.mean(axis=0)
