@@ -79,7 +79,7 @@ async def test_scrubbing_back_loses_no_edit():
         await ask(wiring, Seek(1))
         assert len((await ask(wiring, Edit(partial(edits.rename, vertex=0, label="root")))).graph.ids) == 7
         await ask(wiring, Undo())
-        assert len((await ask(wiring, Redo())).graph.ids) == 8
+        assert (await ask(wiring, Seek(5))).graph is end
 
 
 async def test_a_run_does_not_bring_back_an_edit_that_was_undone():
