@@ -53,12 +53,12 @@ class Sequencer:
         self.steps_left, self.paced = steps, paced
 
     async def keep_stepping(self, stepping: trio.CancelScope) -> None:
-        with stepping:
-            try:
+        try:
+            with stepping:
                 await self.step_until_done()
-            except Exception as failure:  # Nothing of the step was stored, so the graph is intact.
-                if not stepping.cancel_called:
-                    self.stop(first_cause(failure))
+        except Exception as failure:  # Nothing of the step was stored, so the graph is intact.
+            if not stepping.cancel_called:
+                self.stop(first_cause(failure))
 
     async def step_until_done(self) -> None:
         wiring, reply, settled = self.wiring, self.wiring.reply_to(STEPPER), False

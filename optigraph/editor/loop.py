@@ -45,6 +45,7 @@ class Loop:
     async def frame(self, events: list[pygame.Event]) -> bool:
         """Handle the events and, if anything has changed, show it. Says whether it did."""
         desk = self.desk
+        await self._catch_up()  # A job may have changed the graph that these events are about to act on.
         for event, following in zip(events, [*events[1:], None], strict=False):
             if event.type == pygame.MOUSEMOTION and self._superseded(following):
                 continue

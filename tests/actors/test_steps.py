@@ -156,3 +156,14 @@ async def test_a_click_on_a_vertex_leaves_the_step_under_way_as_it_is():
         for held in ((0,), ()):
             await ask(wiring, Edit(lambda graph: graph, held=held))
         assert await finish_the_step(wiring) == await run_to_end(tree(), Arrange(), steps=1)
+
+
+async def test_a_task_that_fails_just_as_the_user_pauses_stops_nothing_else():
+    async with actors_for(tree(), watched=True, monitor=Monitor()) as wiring:
+        for _ in range(10):
+            await hold_a_step(wiring)
+            wiring.monitor.faults.failing = 3
+            wiring.monitor.gate.release("vertex 3")
+            await wiring.commands.send(Pause())
+            await wait_all_tasks_blocked()
+            assert task_names() == [SERVER, SEQUENCER]

@@ -103,6 +103,7 @@ async def rampage(count, seed):
             seen.update(region.name for region in user.ui.regions)
             if len(user.graph.ids) + len(user.graph.edges) > 1500:
                 user.desk.link.edit(lambda graph: subgraph(graph, range(12)))
+                await user.frame()
             for job in user.desk.jobs.running:
                 if chance.random() < 0.02:
                     job.scope.cancel()

@@ -55,15 +55,18 @@ class Link:
     async def exchange(self) -> bool:
         """Send what is waiting, take what has come, and say whether anything has changed."""
         before = self.snapshot, self.status
+        if _has_message(self.wiring.status):
+            self._take(await self.wiring.status.receive())
+        if _has_message(self.wiring.display):
+            self.snapshot = await self.wiring.display.receive()
+        # Last, so that what a job posts meanwhile is sent too.
         while self._outbox:
             channel, message = self._outbox.popleft()
             await channel.send(message)
             # Two actors have no common order, and the next input must act on the result of this one.
             self.snapshot = await latest(self.wiring)
-        if _has_message(self.wiring.display):
-            self.snapshot = await self.wiring.display.receive()
-        if _has_message(self.wiring.status):
-            self._take(await self.wiring.status.receive())
+            if _has_message(self.wiring.status):
+                self._take(self.wiring.status.receiver.receive_nowait())
         return self.snapshot is not before[0] or self.status is not before[1]
 
     async def recall(self, count: int) -> tuple[Graph, ...]:
