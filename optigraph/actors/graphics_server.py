@@ -97,7 +97,7 @@ class GraphicsServer:
     def display(self, order: Indices | None = None) -> None:
         graph = self.history.graph
         pinned = graph.fixed.copy()
-        pinned[list(self.held)] = True
+        pinned[[vertex for vertex in self.held if vertex < len(pinned)]] = True  # A replay may remove one.
         self.snapshot = Snapshot(graph, self.revision, frozen(pinned), self.history.timeline, order)
         self.wiring.display.publish(self.snapshot)
 

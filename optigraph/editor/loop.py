@@ -96,7 +96,10 @@ class Loop:
             self.canvas.abandon_gesture()
         before, self._seen = self._seen, desk.link.snapshot
         snapshot, playback = self._seen, desk.playback
-        if snapshot.graph.topology is not before.graph.topology or snapshot.graph.dim != before.graph.dim:
+        reshaped = (
+            snapshot.graph.topology is not before.graph.topology or snapshot.graph.dim != before.graph.dim
+        )
+        if reshaped:
             self.canvas.abandon_gesture()
             desk.pointed_at = None
             if not desk.dialogs:
@@ -107,7 +110,7 @@ class Loop:
         desk.selection.follow(snapshot.graph)
         desk.analysis.follow(snapshot.graph)
 
-        stepped = snapshot.revision == before.revision
+        stepped = snapshot.revision == before.revision and not reshaped  # A replay may pass an edit.
         animating = desk.view.animation != "off"
         if not animating and stepped and playback.playing and not snapshot.graph.scene.progress.settled:
             return

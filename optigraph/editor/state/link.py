@@ -43,7 +43,11 @@ class Link:
         gesture: Hashable | None = None,
         held: tuple[int, ...] | None = None,
     ) -> None:
+        seen = self.graph
+
         def refusable(graph: Graph) -> Graph:
+            if graph.topology is not seen.topology or graph.dim != seen.dim:
+                return graph  # A replay has just passed an edit, so this one is about other vertices.
             try:
                 return change(graph)
             except OptigraphError as error:
