@@ -1,6 +1,7 @@
 """Seeded interleavings of everything that a user can do, against the running actors."""
 
 import random
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -40,7 +41,11 @@ def random_message(chance, graph):
             Edit(partial(edits.set_fixed, vertices=[one], fixed=chance.random() < 0.6)),
             Edit(partial(edits.move, vertices=[one], positions=np.array([anywhere()])), "drag", held=(one,)),
         ]
-    return chance.choice(options)
+    message = chance.choice(options)
+    if not isinstance(message, Edit):
+        return message
+    # As the editor does: a run that replays the past may change the vertices before this edit arrives.
+    return replace(message, change=lambda now: message.change(now) if now.topology is graph.topology else now)
 
 
 async def check_the_latest_steps(wiring):
