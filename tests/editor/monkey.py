@@ -4,6 +4,7 @@ import os
 import random
 import sys
 import tempfile
+import time
 
 import numpy as np
 import pygame
@@ -94,7 +95,7 @@ async def act(user, chance):
             await user.send(pygame.WINDOWSIZECHANGED)
 
 
-async def rampage(count, seed):
+async def rampage(count, seed, report=lambda events: None):
     """Returns the names of all the controls that came into view. Call it in a scratch folder."""
     chance, seen = random.Random(seed), set()
     async with editor("lopsided-tree") as user:
@@ -108,12 +109,25 @@ async def rampage(count, seed):
                 if chance.random() < 0.02:
                     job.scope.cancel()
             assert np.isfinite(user.graph.positions).all()
+            report(user.events)
     return seen
+
+
+def progress(every=2000):
+    started, told = time.monotonic(), 0
+
+    def report(events):
+        nonlocal told
+        if events >= told + every:
+            told += every
+            print(f"{told:,} events in {time.monotonic() - started:.0f} s", file=sys.stderr, flush=True)
+
+    return report
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         os.environ.update(SDL_VIDEODRIVER="dummy", OPTIGRAPH_HOME=f"{folder}/.home")
-        controls = trio.run(rampage, int(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 0)
+        controls = trio.run(rampage, int(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 0, progress())
         print(f"{int(sys.argv[1]):,} random events on {len(controls):,} controls raised no exception")
