@@ -1,11 +1,12 @@
 """The graphics server alone owns the graph and its history. It stores, retrieves and displays."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
 
 from optigraph.actors.channels import Channel, Wiring
-from optigraph.actors.history import History
+from optigraph.actors.history import History, same_vertices
 from optigraph.actors.messages import (
     Edit,
     Load,
@@ -21,6 +22,7 @@ from optigraph.actors.messages import (
     Store,
     Undo,
 )
+from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Indices, frozen
 from optigraph.graph.graph import Graph
 
@@ -51,9 +53,9 @@ class GraphicsServer:
                     await reply.send(self.snapshot)
                 case Recall(count, reply):
                     await reply.send(self.history.recent(count))
-                case Edit(change, gesture, held):
-                    self.history.add_edit(change(self.history.graph), gesture)
-                    await self.user_acted(held)
+                case Edit() as edit:
+                    self.apply(edit)
+                    await self.user_acted(edit.held)
                 case Load(graph):
                     self.history = History(graph, self.history.budget)
                     await self.user_acted()
@@ -69,6 +71,13 @@ class GraphicsServer:
                 case Reset():
                     self.history.reset()
                     await self.user_acted()
+
+    def apply(self, edit: Edit) -> None:
+        """A run that replays the past may have changed the graph under the edit, which is then dropped."""
+        graph = self.history.graph
+        if edit.made_for is None or same_vertices(edit.made_for, graph):
+            with suppress(OptigraphError):
+                self.history.add_edit(edit.change(graph), edit.gesture)
 
     def store(self, base: Snapshot, stepped: Graph, order: Indices, run: int) -> None:
         """The user wins: a step that an edit overtook is dropped, or moves only what a drag left alone."""

@@ -175,6 +175,11 @@ class History:
         self._last_edit = next(place for place, state in reversed(places) if not state.is_step)
 
 
+def same_vertices(one: Graph, other: Graph) -> bool:
+    """Whether the indices and the points that fit one state fit the other too."""
+    return one.topology is other.topology and one.dim == other.dim
+
+
 def _same_step(one: Graph, other: Graph) -> bool:
     same_count = one.scene.progress.step == other.scene.progress.step
     return same_count and np.array_equal(one.positions, other.positions)

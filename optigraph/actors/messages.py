@@ -54,6 +54,7 @@ class Edit:
     change: Callable[[Graph], Graph]
     gesture: Hashable | None = None  # Edits of one gesture, such as a drag, are undone together.
     held: tuple[int, ...] | None = None  # In a drag: the vertices that the mouse holds from now on.
+    made_for: Graph | None = None  # What the user saw. The edit is dropped if its vertices are gone.
 
 
 @dataclass(frozen=True, slots=True)

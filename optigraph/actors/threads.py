@@ -18,10 +18,15 @@ def thread_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def timed(function: Callable[..., Result], *args: Any) -> tuple[Result, float]:
-    """A function's result and its processor time, which leaves out any wait for the GIL or a core."""
-    began = time.thread_time()
-    return function(*args), time.thread_time() - began
+def timed(
+    function: Callable[..., Result], *args: Any, clock: Callable[[], float] = time.thread_time
+) -> tuple[Result, float]:
+    """A function's result and its processor time, which leaves out any wait for the GIL or a core.
+
+    That clock takes microseconds to read, so give another for a call that is shorter still.
+    """
+    began = clock()
+    return function(*args), clock() - began
 
 
 _limiter: trio.lowlevel.RunVar[trio.CapacityLimiter] = trio.lowlevel.RunVar("kernel threads")

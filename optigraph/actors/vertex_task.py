@@ -24,13 +24,11 @@ async def vertex_task(job: Assignment, answers: Channel[Moved]) -> None:
     await wiring.requests.send(RetrievePositions(reply))
     seen = await reply.receive()
 
-    move = job.algorithm.move
+    work = job.algorithm.move, seen.moment, seen.survey, job.vertices
     if job.threaded:
-        (positions, memory), seconds = await in_thread(timed, move, seen.moment, seen.survey, job.vertices)
+        (positions, memory), seconds = await in_thread(timed, *work)
     else:
-        began = perf_counter()
-        positions, memory = move(seen.moment, seen.survey, job.vertices)
-        seconds = perf_counter() - began
+        (positions, memory), seconds = timed(*work, clock=perf_counter)
     if len(job.vertices) == 1 and seen.moment.pinned[job.vertices[0]]:
         positions = seen.moment.positions[job.vertices]  # A fixed vertex reports that it stays.
 

@@ -7,7 +7,7 @@ import pytest
 
 from optigraph.actors.engine import actors_for, latest
 from optigraph.actors.history import History
-from optigraph.actors.messages import Edit, Redo, Reset, Seek, Undo
+from optigraph.actors.messages import Edit, Redo, Reset, Seek, Tune, Undo
 from optigraph.algorithms import staging
 from optigraph.graph import edits
 from optigraph.graph.scene import SCHEDULES, Progress
@@ -88,3 +88,25 @@ async def test_a_run_does_not_bring_back_an_edit_that_was_undone():
         await ask(wiring, Edit(partial(edits.add_vertex, position=(7, 8))))
         await ask(wiring, Undo())
         assert len((await step(wiring)).ids) == 7
+
+
+async def test_an_edit_made_for_vertices_that_are_gone_is_dropped():
+    async with actors_for(seen := tree(), watched=False) as wiring:
+        smaller = (await ask(wiring, Edit(partial(edits.remove, vertices=[0])))).graph
+        stale = Edit(partial(edits.remove, vertices=[6]), made_for=seen)
+        assert (await ask(wiring, stale)).graph is smaller
+
+
+async def test_a_slider_of_an_algorithm_that_is_gone_changes_nothing():
+    async with actors_for(start := tree(algorithm="kk"), watched=False) as wiring:
+        await wiring.commands.send(Tune((("attraction", "orthogonal"),)))
+        assert (await latest(wiring)).graph is start
+
+
+async def test_a_replay_may_remove_a_vertex_that_the_mouse_holds():
+    async with actors_for(tree(), watched=False) as wiring:
+        await step(wiring)
+        await ask(wiring, Edit(partial(edits.remove, vertices=[6])))
+        await ask(wiring, Seek(0))
+        await ask(wiring, Edit(lambda graph: graph, held=(6,)))
+        assert len((await step(wiring, 2)).ids) == 6

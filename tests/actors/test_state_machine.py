@@ -28,6 +28,7 @@ def random_message(chance, graph):
     options = [
         *(Run(), Run(), Step(), Step(), Pause(), Undo(), Redo(), Reset(), Seek(chance.randrange(20))),
         Tune((("length", chance.uniform(20, 240)),), chance.choice([None, "slider"])),
+        Tune((("ratio", chance.uniform(0.1, 1)),)),  # Only some algorithms have it.
         Arrange(chance.choice(["auto", "per-vertex", "blocks"]), capacity=chance.randrange(4)),
         Edit(partial(edits.add_vertex, position=anywhere(), fixed=chance.random() < 0.3)),
         Edit(partial(staging.with_algorithm, name=chance.choice(ALGORITHMS))),
@@ -42,10 +43,7 @@ def random_message(chance, graph):
             Edit(partial(edits.move, vertices=[one], positions=np.array([anywhere()])), "drag", held=(one,)),
         ]
     message = chance.choice(options)
-    if not isinstance(message, Edit):
-        return message
-    # As the editor does: a run that replays the past may change the vertices before this edit arrives.
-    return replace(message, change=lambda now: message.change(now) if now.topology is graph.topology else now)
+    return replace(message, made_for=graph) if isinstance(message, Edit) else message
 
 
 async def check_the_latest_steps(wiring):
