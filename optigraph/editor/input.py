@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pygame
 
-from optigraph.editor.commands import opening
+from optigraph.editor.commands import opening, saving
 from optigraph.editor.commands.table import BY_KEY
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Point
@@ -55,7 +55,7 @@ class Input:
                 opening.open_path(desk, Path(event.file))
             case pygame.QUIT | pygame.WINDOWCLOSE:
                 self._put_things_down()
-                opening.close_window(desk)
+                saving.close_window(desk)
 
     def _on_key(self, key: Key, repeated: bool) -> None:
         desk, ui = self.desk, self.desk.ui

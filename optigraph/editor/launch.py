@@ -28,8 +28,8 @@ def open_editor(
         from optigraph.actors.headless import blocking_here
         from optigraph.actors.monitor import Monitor
         from optigraph.actors.trace import chrome_trace
-        from optigraph.editor.commands.opening import from_argument
         from optigraph.editor.session import Session, run_session
+        from optigraph.editor.state.opened import from_argument
         from optigraph.formats.atomic import write_atomically
 
         monitor = Monitor() if trace else None
@@ -44,8 +44,8 @@ def edit(graph: Graph) -> Graph:
     require_graph(graph)
     with _window(None, 1.0) as (window, preferences):
         from optigraph.actors.headless import blocking_here
-        from optigraph.editor.commands.opening import from_graph
         from optigraph.editor.session import Session, run_session
+        from optigraph.editor.state.opened import from_graph
 
         session = Session(partial(from_graph, graph, "Graph"), preferences, fallback=graph)
         return blocking_here(run_session, session, window)
@@ -58,7 +58,7 @@ def _window(theme: str | None, scale: float) -> Iterator[tuple[Window, Preferenc
     try:
         window.greet(THEMES.get(theme or preferences.theme, LIGHT))
         yield window, preferences
-        preferences.width, preferences.height = (round(side / scale) for side in window.native.size)
-        preferences.save()
+        width, height = (round(side / scale) for side in window.native.size)
+        preferences.change(width=width, height=height)
     finally:
         window.close()

@@ -5,15 +5,18 @@ import time
 import pygame
 import trio
 
+from optigraph.actors.history import same_vertices
+from optigraph.actors.messages import Snapshot
 from optigraph.editor.canvas.overlays import TRAIL_STEPS
 from optigraph.editor.canvas.panel import CanvasPanel
 from optigraph.editor.input import Input
 from optigraph.editor.panels.energy_plots import PLOTTED_STEPS
 from optigraph.editor.screen import draw_window
+from optigraph.editor.state.derived import Identity
 from optigraph.editor.state.desk import Desk
-from optigraph.editor.state.jobs import Identity
 from optigraph.editor.state.viewport import GLIDE
 from optigraph.editor.window import Window
+from optigraph.graph.graph import Graph
 
 _FRAME = 1 / 60
 _IDLE_FRAME, _IDLE_AFTER = 1 / 25, 2.0
@@ -95,36 +98,37 @@ class Loop:
         if desk.ui.grabbed is None:
             self.canvas.abandon_gesture()
         before, self._seen = self._seen, desk.link.snapshot
-        snapshot, playback = self._seen, desk.playback
-        reshaped = (
-            snapshot.graph.topology is not before.graph.topology or snapshot.graph.dim != before.graph.dim
-        )
+        snapshot = self._seen
+        reshaped = not same_vertices(before.graph, snapshot.graph)
         if reshaped:
             self.canvas.abandon_gesture()
             desk.pointed_at = None
             if not desk.dialogs:
                 desk.ui.typing = desk.ui.popup = None
-            playback.forget_step()
+            desk.playback.forget_step()
         if snapshot.timeline.branches > before.timeline.branches:
             desk.notices.say("The history branches here. Undo brings your later edits back to the timeline.")
         desk.selection.follow(snapshot.graph)
         desk.analysis.follow(snapshot.graph)
+        # A replay may pass an edit, which changes the vertices under the same revision.
+        self._move_to(snapshot, before.graph, stepped=snapshot.revision == before.revision and not reshaped)
 
-        stepped = snapshot.revision == before.revision and not reshaped  # A replay may pass an edit.
-        animating = desk.view.animation != "off"
-        if not animating and stepped and playback.playing and not snapshot.graph.scene.progress.settled:
+    def _move_to(self, snapshot: Snapshot, before: Graph, stepped: bool) -> None:
+        """Have the picture follow the snapshot, as the Animation setting asks."""
+        desk, graph = self.desk, snapshot.graph
+        animation, playing = desk.view.animation, desk.playback.playing
+        if animation == "off" and stepped and playing and not graph.scene.progress.settled:
             return
-        seconds = (
-            (playback.pace if playback.playing or desk.view.animation == "vertex" else GLIDE)
-            if stepped
-            else GLIDE
-        )
         by_hand = desk.ui.grabbed is not None and (self.canvas.gesture or not stepped)
-        moved = desk.viewport.show(
-            snapshot, time.monotonic(), seconds * (animating and not by_hand), desk.view.animation == "vertex"
-        )
-        if moved and self.canvas.gesture is None and snapshot.graph.ids is before.graph.ids:
-            desk.viewport.keep_in_view(snapshot.graph.positions)
+        if animation == "off" or by_hand:
+            seconds = 0.0
+        elif stepped and (playing or animation == "vertex"):
+            seconds = desk.playback.pace
+        else:
+            seconds = GLIDE
+        moved = desk.viewport.show(snapshot, time.monotonic(), seconds, one_by_one=animation == "vertex")
+        if moved and self.canvas.gesture is None and graph.ids is before.ids:
+            desk.viewport.keep_in_view(graph.positions)
 
     async def _recall(self) -> None:
         desk = self.desk
@@ -138,6 +142,5 @@ class Loop:
         if lesson is None:
             return
         self.stale |= lesson.notice()
-        if lesson.finished and lesson.lesson.title not in desk.preferences.lessons_done:
-            desk.preferences.lessons_done.append(lesson.lesson.title)
-            desk.preferences.save()
+        if lesson.finished:
+            desk.preferences.note_finished(lesson.lesson.title)

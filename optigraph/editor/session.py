@@ -23,6 +23,7 @@ from optigraph.editor.state.desk import Desk
 from optigraph.editor.state.jobs import Jobs
 from optigraph.editor.state.link import Link
 from optigraph.editor.state.notices import Notices
+from optigraph.editor.state.opened import Opened, blank
 from optigraph.editor.state.playback import Playback
 from optigraph.editor.state.preferences import Preferences
 from optigraph.editor.state.recovery import Recovery
@@ -40,7 +41,7 @@ _AUTOSAVE_SECONDS_RUNNING = 3.0
 
 @dataclass
 class Session:
-    first: Callable[[], opening.Opened]
+    first: Callable[[], Opened]
     preferences: Preferences = field(default_factory=Preferences)
     theme: str | None = None
     budget: int = DEFAULT_BUDGET
@@ -60,7 +61,7 @@ async def run_session(session: Session, window: Window) -> Graph:
 @asynccontextmanager
 async def open_desk(session: Session) -> AsyncIterator[Desk]:
     """However the block ends, unsaved work is either given up by the user or left in a recovery file."""
-    empty, recovery, desk = opening.blank(), Recovery(), None
+    empty, recovery, desk = blank(), Recovery(), None
     recovery.find_orphans()
     # Threads that load or compile hold the GIL. Handing it over more often keeps the window quick.
     interval = sys.getswitchinterval()

@@ -5,9 +5,9 @@ from contextlib import asynccontextmanager
 import pygame
 import trio
 
-from optigraph.editor.commands import opening
 from optigraph.editor.loop import Loop
 from optigraph.editor.session import Session, open_desk
+from optigraph.editor.state import derived, opened
 from optigraph.editor.window import Window
 
 MODS = {"ctrl": pygame.KMOD_LCTRL, "shift": pygame.KMOD_LSHIFT, "alt": pygame.KMOD_LALT}
@@ -20,10 +20,10 @@ async def editor(source=None, size=(1024, 640), scale=1.0, **session):
 
     def first():
         if source is None:
-            return opening.blank()
+            return opened.blank()
         if hasattr(source, "ids"):
-            return opening.from_graph(source, "Test")
-        return opening.from_argument(str(source), {})
+            return opened.from_graph(source, "Test")
+        return opened.from_argument(str(source), {})
 
     window = Window(size, scale)
     window.native.size = round(size[0] * scale), round(size[1] * scale)
@@ -72,7 +72,11 @@ class User:
     async def rest(self):
         """Wait until no job is at work and nothing glides."""
         jobs, viewport = self.desk.jobs, self.desk.viewport
-        await self.until(lambda: not (jobs.running or jobs.unannounced or viewport.moving))
+
+        def deriving():
+            return any(task.name == derived.TASK_NAME for task in jobs.nursery.child_tasks)
+
+        await self.until(lambda: not (jobs.running or deriving() or viewport.moving))
 
     async def send(self, kind, **details):
         pygame.event.post(pygame.Event(kind, **details))

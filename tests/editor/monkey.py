@@ -34,7 +34,7 @@ TEXTS = [
     "²",
 ]
 CHORDS = [chord.lower().replace("esc", "escape").replace("enter", "return") for chord in BY_KEY]
-CHORDS += ["tab", "shift+tab", "return", "escape", "escape", "backspace", "end"]
+CHORDS += ["tab", "shift+tab", "return", "escape", "escape", "backspace", "end", "page up", "page down"]
 # These would leave the scratch folder.
 OUT_OF_BOUNDS = ("parent folder", "home folder")
 

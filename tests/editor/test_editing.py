@@ -362,3 +362,11 @@ async def test_a_deadlock_needs_no_change_of_schedule_and_pause_ends_it(schedule
         await user.keys("space", "space")
         await user.step()
         assert user.graph.scene.schedule == schedule
+
+
+async def test_page_keys_scroll_a_long_list():
+    async with editor("cube") as user:
+        await user.keys("ctrl+k", "page down")
+        assert user.ui.find("item:run").visible.h == 0
+        await user.keys("page up")
+        assert user.ui.find("item:run").visible.h > 0

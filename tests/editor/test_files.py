@@ -93,6 +93,18 @@ async def test_a_file_that_changed_on_disk_is_not_overwritten_unasked(tmp_path):
         assert len(optigraph.read(path).ids) == 2
 
 
+async def test_a_file_that_changes_while_a_question_is_open_is_not_overwritten_either(tmp_path):
+    path = tmp_path / "pairs.mtx"
+    optigraph.write(optigraph.Graph.from_edges([(0, 1)]), path)
+    async with editor(path) as user:
+        await edit_and_save(user)
+        path.write_text("somebody else's")
+        await user.click("Save anyway")
+        await user.rest()
+        assert user.desk.dialogs[-1].title == "The file has changed"
+        assert path.read_text() == "somebody else's"
+
+
 async def test_a_format_that_cannot_hold_everything_says_what_would_be_lost(tmp_path):
     (tmp_path / "teams.gml").write_text(FOREIGN)
     async with editor(tmp_path / "teams.gml") as user:
@@ -160,11 +172,32 @@ async def test_the_theme_is_remembered_and_damaged_preferences_are_not_fatal():
     assert Preferences.load() == Preferences()
 
 
+def test_two_windows_keep_each_others_preferences(tmp_path):
+    one, other = Preferences.load(), Preferences.load()
+    one.remember(tmp_path / "a.json")
+    one.change(theme="dark")
+    other.remember(tmp_path / "b.json")
+    other.change(width=1500)
+    recent = [str(tmp_path / name) for name in ("b.json", "a.json")]
+    assert Preferences.load() == Preferences(theme="dark", width=1500, recent=recent)
+
+
 async def test_work_that_lies_ahead_on_the_timeline_is_still_unsaved():
     async with editor("cube") as user:
         await user.step()
         await user.keys("n", "left", "left", "ctrl+q")
         assert (len(user.graph.ids), len(user.desk.unsaved_work.ids), user.desk.closing) == (8, 9, False)
+
+
+async def test_saving_on_the_way_out_keeps_work_that_lies_ahead_on_the_timeline(tmp_path):
+    async with editor(tmp_path / "work.json") as user:
+        await user.keys("n", "n")
+        await user.step()
+        await user.keys("n", "left", "left", "ctrl+q")
+        assert len(user.graph.ids) == 2
+        await user.click("Save")
+        await user.until(lambda: user.desk.closing)
+    assert len(optigraph.read(tmp_path / "work.json").ids) == 3
 
 
 async def test_a_name_with_a_foreign_extension_is_refused(tmp_path):

@@ -13,15 +13,20 @@ from pathlib import Path
 import pygame
 import trio
 
+from optigraph.algorithms.catalogue import algorithm_names
+from optigraph.editor.state.recovery import Recovery
+from optigraph.editor.widgets.ui import TOOLTIP_DELAY
 from optigraph.formats.scenes import LESSONS_FOLDER
 from tests.editor.driver import editor
 from tests.editor.test_lessons import DEEDS, play
 
-DIALOGS = ("scenes", "open", "save as", "export", "generate", "run an action", "help", "new graph")
+DIALOGS = ("scenes", "open", "save as", "export", "generate", "run an action", "help")
+REPORTING_ACTION = "measure"
 RACES = ("cost-chosen", "compare algorithms", "compare schedules")
 
 
 async def panels(user, shoot):
+    await shoot("first-start")
     await user.click(2)
     await user.keys("a", "g", "e", "ctrl+2")
     for _ in range(4):
@@ -35,10 +40,81 @@ async def panels(user, shoot):
     await user.keys("l", "ctrl+5", "x", "s")
     await shoot("lessons-quality")
     await user.keys("l", "x", "s", "ctrl+1", "n")
-    for menu in ("menu:file", "menu:view", "algorithm", "palette"):
+    for menu in ("menu:file", "menu:edit", "menu:view", "menu:start", "step-size", "algorithm", "palette"):
         await user.click(menu)
         await shoot(menu.replace(":", "-"))
         await user.keys("escape")
+    await user.click(2, button=3)
+    await shoot("context-menu")
+    await user.keys("escape", "f2")
+    await shoot("rename")
+    await user.keys("escape")
+    await user.hover("untangle")
+    await trio.sleep(TOOLTIP_DELAY)
+    await shoot("tooltip")
+    await user.hover((0, 0))
+
+
+async def styles(user, shoot):
+    await user.keys("ctrl+4", "ctrl+a")
+    await user.command("edges between")
+    await shoot("style-edges")
+    await user.click(0)
+    await user.keys("z")
+    await user.fill("color", "plaid")
+    await shoot("style-3d-error")
+    await user.keys("ctrl+z", "escape", "ctrl+1")
+    user.desk.notices.shown.clear()
+
+
+async def algorithms(user, shoot):
+    for name in algorithm_names()[1:]:
+        await user.command(f"algorithm: {name}")
+        await shoot(f"algorithm-{name}")
+    await user.command("algorithm: springs")
+
+
+async def questions(user, shoot):
+    await user.keys("ctrl+n")
+    await shoot("unsaved")
+    await user.keys("escape", "ctrl+shift+s")
+    await user.fill("file name", "tree.mtx")
+    await shoot("lossy-format")
+    await user.click("Save anyway")
+    await user.rest()
+    await user.keys("ctrl+shift+s")
+    await user.fill("file name", "tree.mtx")
+    await shoot("replace")
+    await user.keys("escape")
+    await user.fill("file name", "tree.json")
+    await user.rest()
+    Path("tree.json").write_text("")
+    await user.keys("ctrl+s")
+    await shoot("changed-on-disk")
+    await user.keys("escape", "ctrl+e")
+    await user.click("format:png")
+    await shoot("export-png")
+    await user.keys("escape", "ctrl+r")
+    await user.click(f"item:{REPORTING_ACTION}")
+    await user.keys("return")
+    await shoot("action-report")
+    await user.keys("escape")
+    user.desk.notices.shown.clear()
+
+
+async def mishaps(user, shoot):
+    """On an empty canvas, with the recovery file of another window waiting."""
+    await shoot("empty-with-recovery")
+    await user.click("discard")
+    await shoot("discard-recovery")
+    await user.click("Discard")
+    await user.send(pygame.DROPFILE, file="tree.json")
+    await shoot("bad-file")
+    job = user.desk.jobs.start_async("Opening a big file", trio.sleep_forever, print, exclusive=True)
+    await trio.sleep(0.5)
+    await user.frame()
+    await shoot("progress", at_rest=False)
+    job.scope.cancel()
 
 
 async def dialogs(user, shoot):
@@ -53,14 +129,20 @@ async def dialogs(user, shoot):
 async def tour(folder, size, theme, scale, projector):
     numbers = count()
 
-    async def shoot(name):
-        await user.rest()
+    async def shoot(name, at_rest=True):
+        if at_rest:
+            await user.rest()
         pygame.image.save(user.surface, folder / f"{next(numbers):03}-{name}.png")
 
     async with editor("lopsided-tree", size, scale, theme=theme) as user:
         await user.keys(*"p" * projector)
-        await panels(user, shoot)
-        await dialogs(user, shoot)
+        for part in (panels, dialogs, styles, algorithms, questions):
+            await part(user, shoot)
+    (crashed := Recovery()).write(user.graph, user.desk.document)
+    crashed.close(keep_file=True)
+    async with editor(None, size, scale, theme=theme) as user:
+        await user.keys(*"p" * projector)
+        await mishaps(user, shoot)
     for name in DEEDS:
         async with editor(LESSONS_FOLDER / f"{name}.json", size, scale, theme=theme) as user:
             await user.keys(*"p" * projector)
@@ -69,9 +151,10 @@ async def tour(folder, size, theme, scale, projector):
 
 if __name__ == "__main__":
     target, width, height, theme, *more = sys.argv[1:]
-    Path(target).mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory() as home:
-        os.environ.update(SDL_VIDEODRIVER="dummy", OPTIGRAPH_HOME=home)
-        trio.run(
-            tour, Path(target), (int(width), int(height)), theme, float(more[0]) if more else 1, len(more) > 1
-        )
+    folder = Path(target).resolve()
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        os.environ.update(SDL_VIDEODRIVER="dummy", OPTIGRAPH_HOME=f"{scratch}/.home")
+        scale = float(more[0]) if more else 1
+        trio.run(tour, folder, (int(width), int(height)), theme, scale, len(more) > 1)

@@ -52,10 +52,8 @@ def strain_colors(desk: Desk, positions: Floats) -> NDArray[np.uint8]:
     )
     lengths = np.linalg.norm(positions[graph.edges[:, 0]] - positions[graph.edges[:, 1]], axis=1)
     strain = np.where(graph.edges[:, 0] == graph.edges[:, 1], 0, lengths / rest - 1)[:, None]
-    hue, share = (
-        np.where(strain > 0, theme.attraction, theme.repulsion),
-        np.minimum(abs(strain) / _FULL_STRAIN, 1),
-    )
+    hue = np.where(strain > 0, theme.attraction, theme.repulsion)
+    share = np.minimum(abs(strain) / _FULL_STRAIN, 1)
     colors: NDArray[np.uint8] = (theme.edge + (hue - theme.edge) * np.sqrt(share)).astype(np.uint8)
     return colors
 
@@ -88,11 +86,9 @@ def draw_ghosts(ui: Ui, desk: Desk) -> None:
         for answer in answers:
             _ghosts(ui, desk, answer.vertices.tolist(), answer.positions)
     elif desk.view.ghosts and graph.ids and not graph.scene.progress.settled:
-        ahead, vertices = (
-            desk.analysis.next_positions(graph, playback.arrangement.slow),
-            list(marked_vertices(desk)),
-        )
+        ahead = desk.analysis.next_positions(graph, playback.arrangement.slow)
         if ahead is not None:
+            vertices = list(marked_vertices(desk))
             _ghosts(ui, desk, vertices, ahead[vertices])
 
 

@@ -6,12 +6,12 @@ from optigraph.algorithms.staging import length_of
 from optigraph.drawing.marks import Marks
 from optigraph.editor.canvas import gestures, overlays
 from optigraph.editor.canvas.landscape import HeatMap
+from optigraph.editor.commands import editing
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box, around
 from optigraph.editor.widgets.keys import Pointer
 from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Region, Ui
-from optigraph.graph import edits
 
 _PROJECTOR_MARKS = 1.5
 
@@ -95,11 +95,7 @@ class CanvasPanel:
         vertex = self._renamed
         x, y = desk.viewport.on_screen(desk.viewport.shown[[vertex]])[0].tolist()
         box, label = around((x, y + 32), 176, 30).kept_inside(canvas.inset(4)), desk.graph.labels[vertex]
-
-        def rename(text: str) -> None:
-            desk.link.edit(partial(edits.rename, vertex=vertex, label=text))
-
-        text_field(ui, box, "rename", label, rename, focus=just_asked)
+        text_field(ui, box, "rename", label, partial(editing.rename, desk, vertex), focus=just_asked)
 
     def _press(self, pointer: Pointer) -> None:
         self.gesture = gestures.begin(self.desk, pointer)

@@ -78,6 +78,10 @@ def begin_renaming(desk: Desk) -> None:
         desk.renaming = desk.graph.ids[desk.selection.focus]
 
 
+def rename(desk: Desk, vertex: int, label: str) -> None:
+    desk.link.edit(partial(edits.rename, vertex=vertex, label=label))
+
+
 def select_all(desk: Desk) -> None:
     desk.selection.set(range(len(desk.graph.ids)))
 

@@ -7,7 +7,7 @@ from optigraph.actors.preparation import PER_VERTEX_LIMIT
 from optigraph.algorithms import staging
 from optigraph.algorithms.run import algorithm_of
 from optigraph.editor.commands.laying_out import adopt_drawing
-from optigraph.editor.dialogs.races import ScheduleRace
+from optigraph.editor.dialogs.races.schedules import ScheduleRace
 from optigraph.editor.state.desk import Desk
 from optigraph.graph.scene import Schedule
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from optigraph.actors.headless import run_to_end
+from optigraph.actors.history import same_vertices
 from optigraph.actors.messages import Arrange
 from optigraph.actors.monitor import Monitor
 from optigraph.actors.threads import in_background
@@ -58,7 +59,7 @@ async def _film(desk: Desk) -> tuple[Graph, list[Floats]]:
     if graph.dim == 3:
         return graph, []
     past = reversed(await desk.link.recall(_LONGEST_FILM))
-    states = [*takewhile(lambda state: state.topology is graph.topology and state.dim == 2, past)][::-1]
+    states = [*takewhile(lambda state: same_vertices(state, graph), past)][::-1]
     if states[0].scene.progress.step == graph.scene.progress.step:
         states = []
         graph = await run_to_end(graph, Arrange("blocks"), _LONGEST_FILM, states.append, watched=True)

@@ -11,11 +11,12 @@ from optigraph.actors.threads import in_background
 from optigraph.algorithms import staging
 from optigraph.algorithms.parameters import LENGTH, Parameter
 from optigraph.algorithms.run import algorithm_of
-from optigraph.editor.commands.opening import made_ready
 from optigraph.editor.dialogs.actions import Actions
 from optigraph.editor.dialogs.question import Question
-from optigraph.editor.dialogs.races import AlgorithmRace, StartRace
+from optigraph.editor.dialogs.races.algorithms import AlgorithmRace
+from optigraph.editor.dialogs.races.starts import StartRace
 from optigraph.editor.state.desk import Desk
+from optigraph.editor.state.opened import made_ready
 from optigraph.errors import OptigraphError
 from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Progress

@@ -6,7 +6,16 @@ from pathlib import Path
 
 from optigraph.algorithms.catalogue import algorithm_names
 from optigraph.algorithms.starts import PLACEMENTS
-from optigraph.editor.commands import editing, experiments, exporting, laying_out, opening, saving, viewing
+from optigraph.editor.commands import (
+    editing,
+    experiments,
+    exporting,
+    laying_out,
+    opening,
+    recovering,
+    saving,
+    viewing,
+)
 from optigraph.editor.commands.command import Command
 from optigraph.editor.dialogs.help import Help
 from optigraph.editor.dialogs.palette import Palette
@@ -89,11 +98,12 @@ _FILES = (
     Command("actions", "Run an action…", laying_out.choose_action, "Ctrl+R"),
     Command("trace", "Save a trace…", exporting.export_trace, enabled=_has_vertices,
             help="Save the tasks and their messages as a trace that Perfetto opens"),
-    Command("restore", "Restore the recovered work", opening.restore, "", lambda desk: desk.recovery.orphans),
-    Command("discard", "Discard the recovered work…", opening.discard_recovery, "",
+    Command("restore", "Restore the recovered work", recovering.restore, "",
+            lambda desk: desk.recovery.orphans),
+    Command("discard", "Discard the recovered work…", recovering.discard, "",
             lambda desk: desk.recovery.orphans),
     Command("restart", "Start the lesson again", opening.restart_lesson, "", lambda desk: desk.lesson),
-    Command("quit", "Quit", opening.close_window, "Ctrl+Q"),
+    Command("quit", "Quit", saving.close_window, "Ctrl+Q"),
 )
 _EDITING = (
     _choice("tool", "select", "Select tool", "1", "Select and move; double-click adds a vertex"),

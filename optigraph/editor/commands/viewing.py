@@ -18,8 +18,8 @@ def orbit(desk: Desk, dx: float, dy: float) -> None:
 
 
 def toggle_theme(desk: Desk) -> None:
-    desk.view.theme = desk.preferences.theme = "light" if desk.view.theme == "dark" else "dark"
-    desk.preferences.save()
+    desk.view.theme = "light" if desk.view.theme == "dark" else "dark"
+    desk.preferences.change(theme=desk.view.theme)
 
 
 def toggle_arrows(desk: Desk) -> None:

@@ -29,8 +29,6 @@ class GraphChooser(FileChooser):
     def draw_options(self, ui: Ui, body: Box) -> None:
         cells = body.cut_bottom(ROW, 8).columns(len(_OPTIONS), 8)
         for (name, choices), cell in zip(_OPTIONS.items(), cells, strict=True):
-            labels, choose = (
-                {None: f"{name.title()}: auto", **choices},
-                partial(self.options.__setitem__, name),
-            )
+            labels = {None: f"{name.title()}: auto", **choices}
+            choose = partial(self.options.__setitem__, name)
             dropdown(ui, cell, name, labels, self.options[name], choose, "Overrule what the file suggests")

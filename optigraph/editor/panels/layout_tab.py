@@ -61,10 +61,8 @@ def draw(ui: Ui, desk: Desk, column: Box) -> None:
     segmented(
         ui, labelled(ui, column, "Space"), "space", spaces, graph.dim, switch, "Two dimensions or three (Z)"
     )
-    animate, tip = (
-        partial(setattr, desk.view, "animation"),
-        "Show each step, each vertex's move, or only the result",
-    )
+    animate = partial(setattr, desk.view, "animation")
+    tip = "Show each step, each vertex's move, or only the result"
     segmented(
         ui, labelled(ui, column, "Animation"), "animation", ANIMATIONS, desk.view.animation, animate, tip
     )

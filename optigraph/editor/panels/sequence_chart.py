@@ -7,11 +7,10 @@ from optigraph.actors.monitor import ENDED, Event, TaskRecord
 from optigraph.editor.panels.task_source import inspected, pick_task, spoken
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.painter import blend
+from optigraph.editor.widgets.painter import TINY, blend
 from optigraph.editor.widgets.ui import Region, Ui
 from optigraph.graph.colors import RGB
 
-_TINY = 10.5
 _LOWEST_LANE, _WIDEST_TICK = 12.5, 14
 _MOST_EVENTS = 600
 
@@ -30,8 +29,8 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         ("blocked", theme.danger),
         ("Retrieve, Snapshot, Offer, Store", theme.muted),
     ):
-        if (width := ui.width(name, _TINY, "bold")) <= header.w:
-            ui.text(header.cut_left(width, 12), name, color, _TINY, "bold")
+        if (width := ui.width(name, TINY, "bold")) <= header.w:
+            ui.text(header.cut_left(width, 12), name, color, TINY, "bold")
 
     records = [TaskRecord(SERVER), *shown, TaskRecord(STEPPER)]
     lanes = dict(zip((record.name for record in records), box.grid(1, len(records)), strict=True))
@@ -43,7 +42,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         if record.name == chosen and record in shown:
             ui.fill(lane, blend(theme.panel, theme.accent, 0.14), 3)
         title = spoken(record.name) if record.vertex is None else f"vertex {desk.graph.labels[record.vertex]}"
-        ui.text(lane.cut_left(88, 4), title, theme.muted if record in shown else theme.text, _TINY, align=1)
+        ui.text(lane.cut_left(88, 4), title, theme.muted if record in shown else theme.text, TINY, align=1)
         lane.cut_left(8)
 
     events = [
@@ -76,7 +75,7 @@ def _window_of(ui: Ui, desk: Desk, box: Box, header: Box, workers: list[TaskReco
         )
     )
     note = f"tasks {first + 1} to {first + room} of {len(workers)}: scroll for more"
-    ui.text(header.cut_right(ui.width(note, _TINY), 12), note, ui.theme.muted, _TINY)
+    ui.text(header.cut_right(ui.width(note, TINY), 12), note, ui.theme.muted, TINY)
     return workers[first : first + room]
 
 

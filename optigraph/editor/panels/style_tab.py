@@ -3,17 +3,15 @@
 from contextlib import suppress
 from functools import partial
 
-from optigraph.editor.commands import styling
+from optigraph.editor.commands import editing, styling
 from optigraph.editor.panels.buttons import command_checkbox, command_row
-from optigraph.editor.panels.transport import counted
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.controls import ROW, heading, labelled, segmented
-from optigraph.editor.widgets.painter import SMALL
+from optigraph.editor.widgets.painter import SMALL, counted
 from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Region, Ui
 from optigraph.errors import OptigraphError
-from optigraph.graph import edits
 from optigraph.graph.colors import parse_color
 from optigraph.graph.constraints import LINE, PLANE, point_and_axis
 
@@ -51,10 +49,7 @@ def draw(ui: Ui, desk: Desk, column: Box) -> None:
 def _draw_vertex(ui: Ui, desk: Desk, column: Box, vertex: int) -> None:
     graph = desk.graph
     if len(desk.selection.vertices) == 1:
-
-        def rename(text: str) -> None:
-            desk.link.edit(partial(edits.rename, vertex=vertex, label=text))
-
+        rename = partial(editing.rename, desk, vertex)
         text_field(
             ui,
             labelled(ui, column, "Label"),
@@ -68,7 +63,11 @@ def _draw_vertex(ui: Ui, desk: Desk, column: Box, vertex: int) -> None:
         text_field(ui, labelled(ui, column, "Position"), "position", position, move, "y grows downward")
     command_checkbox(ui, desk, labelled(ui, column, ""), "fix", "Fixed")
     _draw_look(ui, desk, column, _VERTEX_SHAPES)
+    _draw_constraint(ui, desk, column, vertex)
 
+
+def _draw_constraint(ui: Ui, desk: Desk, column: Box, vertex: int) -> None:
+    graph = desk.graph
     kind = next((name for name in (LINE, PLANE) if _value(desk, name)), "")
     kinds = {"": "nothing", LINE: "a line"} | ({PLANE: "a plane"} if graph.dim == 3 or kind == PLANE else {})
 
@@ -87,15 +86,10 @@ def _draw_vertex(ui: Ui, desk: Desk, column: Box, vertex: int) -> None:
     if kind:
         axis = ""
         with suppress(OptigraphError):
-            parts = point_and_axis(graph.vertex_attributes[kind][vertex])[1][
-                : max(graph.dim, 2 + (kind == PLANE))
-            ]
-            axis = ", ".join(f"{part:z.3g}" for part in parts)
-        row, turn = (
-            labelled(ui, column, "Direction" if kind == LINE else "Normal"),
-            partial(styling.constrain, desk, kind),
-        )
-        text_field(ui, row, "axis", axis, turn, "A vector, such as 1, 1")
+            _, vector = point_and_axis(graph.vertex_attributes[kind][vertex])
+            axis = ", ".join(f"{part:z.3g}" for part in vector[: 3 if kind == PLANE else graph.dim])
+        row = labelled(ui, column, "Direction" if kind == LINE else "Normal")
+        text_field(ui, row, "axis", axis, partial(styling.constrain, desk, kind), "A vector, such as 1, 1")
 
 
 def _draw_look(ui: Ui, desk: Desk, column: Box, shapes: dict[str, str]) -> None:

@@ -13,11 +13,10 @@ from optigraph.drawing.theme import Theme
 from optigraph.editor.panels.task_source import inspected, pick_task, record_for
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box, Point
-from optigraph.editor.widgets.painter import SMALL, blend
+from optigraph.editor.widgets.painter import SMALL, TINY, blend
 from optigraph.editor.widgets.ui import Region, Ui
 from optigraph.graph.colors import RGB
 
-_TINY = 10.5
 _TRAVEL = 0.3  # Seconds for which a message that was just sent is shown on its way.
 _MOST_TASKS = 600
 _STATES = {
@@ -52,7 +51,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         label = "waits for" if cycle and name == "spawns" else name
         if channel is not None:
             label += _draw_buffer(ui, monitor, Box(left + 10, start[1] - 5, width - 20, 10), channel)
-        ui.text(Box(left, start[1] - (20 if above else -5), width, 15), label, color, _TINY, align=0.5)
+        ui.text(Box(left, start[1] - (20 if above else -5), width, 15), label, color, TINY, align=0.5)
 
     for actor, inward, outward, replies, back in (
         (server, wiring.requests, wiring.display, (wiring.requests, "requests"), REPLY),
@@ -70,11 +69,11 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     ):
         ui.arrow(start, end, ui.theme.muted)
         _draw_traveller(ui, monitor, name, STEPPER, start, end)
-    ui.text(middle, "requests", ui.theme.muted, _TINY, align=1)
-    ui.text(Box(x + 16, middle.y, middle.w, middle.h), REPLY, ui.theme.muted, _TINY)
+    ui.text(middle, "requests", ui.theme.muted, TINY, align=1)
+    ui.text(Box(x + 16, middle.y, middle.w, middle.h), REPLY, ui.theme.muted, TINY)
 
 
-def state_colors(theme: Theme) -> dict[str, tuple[RGB, RGB]]:
+def _state_colors(theme: Theme) -> dict[str, tuple[RGB, RGB]]:
     """The face and the ink for each state of a task."""
     return {
         "ready": (theme.accent, theme.on_accent),
@@ -107,13 +106,13 @@ def _draw_actor(ui: Ui, desk: Desk, box: Box, title: str, record: TaskRecord, cy
     ui.fill(box, theme.accent if ready else theme.canvas, 8, border, 1 if border == theme.border else 2)
     lines = box.centred(box.w - 8, 36 if doing else 18)
     ui.text(lines.cut_top(18), title, theme.on_accent if ready else theme.text, weight="bold", align=0.5)
-    ui.text(lines, doing, theme.on_accent if ready else theme.muted, _TINY, align=0.5)
+    ui.text(lines, doing, theme.on_accent if ready else theme.muted, TINY, align=0.5)
 
 
 def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
     theme, monitor = ui.theme, desk.playback.monitor
     ui.fill(box, theme.canvas, 8, theme.danger if cycle else theme.border, 2 if cycle else 1)
-    area, ready, colors = box.inset(8, 4), set(monitor.ready()), state_colors(theme)
+    area, ready, colors = box.inset(8, 4), set(monitor.ready()), _state_colors(theme)
     workers = monitor.workers() if desk.playback.step_fits_graph else []
     header = area.cut_top(20, 2)
     if not workers:
@@ -122,9 +121,9 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
         return
     for state, count in Counter(_state(record, ready) for record in workers).most_common():
         text = f"{count} {state}"
-        if ui.width(text, _TINY) + 12 <= header.w:
+        if ui.width(text, TINY) + 12 <= header.w:
             ui.circle(header.cut_left(8, 4).centre, 4, theme.hover if state == "done" else colors[state][0])
-            ui.text(header.cut_left(ui.width(text, _TINY), 10), text, theme.text, _TINY)
+            ui.text(header.cut_left(ui.width(text, TINY), 10), text, theme.text, TINY)
 
     workers = workers[:_MOST_TASKS]
     slots = max(len(workers), min(len(desk.graph.ids), _MOST_TASKS) if workers[0].vertex is not None else 0)
@@ -151,22 +150,15 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
             short = label[-2:] if label[-1:].isdigit() else label[:2]  # Numbered names differ at the end.
             size = min(12, side * 0.52)
             ui.text(
-                cell.inset(-1, 0),
-                label if ui.width(label, size) <= side - 1 else short,
-                ink,
-                size,
-                align=0.5,
+                cell.inset(-1, 0), label if ui.width(label, size) <= side - 1 else short, ink, size, align=0.5
             )
 
 
 def _draw_buffer(ui: Ui, monitor: Monitor, box: Box, channel: Channel[Any]) -> str:
     """A slot for each message that the channel can hold. Returns how full it is, in words."""
     numbers = channel.receiver.statistics()
-    used, capacity, blocked = (
-        numbers.current_buffer_used,
-        int(numbers.max_buffer_size),
-        numbers.tasks_waiting_send,
-    )
+    used, capacity = numbers.current_buffer_used, int(numbers.max_buffer_size)
+    blocked = numbers.tasks_waiting_send
     pitch = math.floor(min(10.0, box.w / max(capacity, 1)) * ui.scale) / ui.scale
     slots = box.centred(pitch * capacity, box.h)
     ui.fill(slots, ui.theme.panel)

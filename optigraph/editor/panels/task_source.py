@@ -9,7 +9,7 @@ from optigraph.actors.monitor import ENDED, Monitor, TaskRecord
 from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.painter import SMALL, blend
+from optigraph.editor.widgets.painter import SMALL, TINY, blend
 from optigraph.editor.widgets.ui import Ui
 
 _LINE = 16
@@ -53,9 +53,9 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     about = inner.cut_left(132, 8)
     ui.text(about.cut_top(_LINE), spoken(record.name), size=SMALL, weight="bold")
     if line is not None:
-        ui.text(about.cut_bottom(_LINE), f"{Path(line.path).name}:{line.number}", theme.muted, 10.5)
+        ui.text(about.cut_bottom(_LINE), f"{Path(line.path).name}:{line.number}", theme.muted, TINY)
     with ui.clipped(about):
-        ui.paragraph(about, waits.describe(monitor, record), theme.muted, 10.5)
+        ui.paragraph(about, waits.describe(monitor, record), theme.muted, TINY)
     if line is None:
         over = (
             "This task has ended."
@@ -70,7 +70,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         row, here = inner.cut_top(_LINE), number == line.number
         if here:
             ui.fill(row, blend(theme.canvas, theme.accent, 0.16), 3)
-        ui.text(row.inset(4, 0), text, theme.text if here else theme.muted, 10.5, "mono")
+        ui.text(row.inset(4, 0), text, theme.text if here else theme.muted, TINY, "mono")
     return None
 
 
@@ -81,4 +81,4 @@ def _draw_deadlock(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
     lines = inner.centred(inner.w, 50)
     ui.text(lines.cut_top(18), "Deadlock: " + " → ".join(map(spoken, cycle)), ui.theme.danger, weight="bold")
     why = "The sequencer waits for the task to end. The task waits for the sequencer to make room in answers."
-    ui.paragraph(lines, why, size=10.5)
+    ui.paragraph(lines, why, size=TINY)

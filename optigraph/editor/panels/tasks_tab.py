@@ -33,10 +33,8 @@ def draw(ui: Ui, desk: Desk, column: Box) -> None:
     command_row(ui, desk, column, {"schedules": "Compare schedules…"})
     seed, reseed = str(desk.graph.scene.seed), partial(experiments.choose_seed, desk)
     text_field(ui, labelled(ui, column, "Seed"), "seed", seed, reseed, "The same seed replays the same run")
-    group, tip = (
-        partial(experiments.choose_grouping, desk),
-        "One task for each vertex, or for each block of them",
-    )
+    group = partial(experiments.choose_grouping, desk)
+    tip = "One task for each vertex, or for each block of them"
     segmented(
         ui, labelled(ui, column, "Tasks"), "grouping", _GROUPINGS, playback.arrangement.grouping, group, tip
     )

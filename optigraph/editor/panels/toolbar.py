@@ -7,7 +7,7 @@ from optigraph.editor.panels.menus import open_named_menu
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.state.view import TOOLS
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.controls import button, button_width
+from optigraph.editor.widgets.controls import button, button_width, divider
 from optigraph.editor.widgets.ui import Ui
 
 _ROOMY = 1000  # Narrower than this, the tools show only their icons.
@@ -28,7 +28,7 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         )
 
     def divide() -> None:
-        ui.fill(row.cut_left(13, 2).centred(1, 20), ui.theme.border)
+        divider(ui, row.cut_left(13, 2))
 
     add_menu("file", "", "menu", "Files, recent files, actions and traces")
     for name in ("scenes", "open", "save", "export", "generate"):

@@ -8,9 +8,9 @@ from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.state.playback import SPEEDS, STEP_SIZES
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.controls import button, slider
+from optigraph.editor.widgets.controls import button, divider, slider
 from optigraph.editor.widgets.menu import dropdown
-from optigraph.editor.widgets.painter import SMALL
+from optigraph.editor.widgets.painter import SMALL, counted
 from optigraph.editor.widgets.ui import Ui
 
 
@@ -39,7 +39,7 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
 
     slider(
         ui,
-        row.cut_right(80, 8),
+        row.cut_right(80),
         "speed",
         SPEEDS.index(playback.speed) / top,
         set_speed,
@@ -47,7 +47,8 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
         1 / top,
     )
     if row.w > 200:
-        ui.text(row.cut_right(36, 8), "Speed", ui.theme.muted, SMALL, align=1)
+        ui.text(row.cut_right(36, 4), "Speed", ui.theme.muted, SMALL, align=1)
+    divider(ui, row.cut_right(13))
 
     def scrub(share: float) -> None:
         playback.seek(round(share * timeline.last))
@@ -87,7 +88,3 @@ def _draw_status(ui: Ui, desk: Desk, box: Box) -> None:
         grouping = "one per move" if run.flight else "one per vertex" if status.per_vertex else "in blocks"
         detail = f"{counted(status.tasks, 'task', 'tasks')}, {grouping}"
     ui.text(bottom, detail, theme.muted, SMALL)
-
-
-def counted(count: int, one: str, many: str) -> str:
-    return f"{count:,} {one if count == 1 else many}"

@@ -6,13 +6,15 @@ from functools import partial
 import numpy as np
 
 from optigraph.actors.headless import blocking, run_to_end
+from optigraph.actors.history import same_vertices
 from optigraph.actors.messages import Arrange
 from optigraph.algorithms import inspection, run
 from optigraph.algorithms.contract import Algorithm, Force
 from optigraph.algorithms.parameters import LENGTH
 from optigraph.algorithms.staging import length_of
 from optigraph.drawing.camera import Camera
-from optigraph.editor.state.jobs import Derived, Identity, Jobs
+from optigraph.editor.state.derived import Derived, Identity
+from optigraph.editor.state.jobs import Jobs
 from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Graph
 from optigraph.quality.crossings import crossing_points
@@ -37,14 +39,13 @@ class Analysis:
         self.recent: tuple[Graph, ...] = ()  # The latest states, while trails or the energy plot need them.
         self._jobs = jobs
         self._prepared: tuple[Graph, Algorithm] | None = None
-        self._subject: tuple[Identity, int] | None = None
+        self._subject: Graph | None = None
         self._start_afresh()
 
     def follow(self, graph: Graph) -> None:
         """Answers about another set of vertices would index the wrong ones, so they are dropped."""
-        subject = Identity(graph.topology), graph.dim
-        if subject != self._subject:
-            self._subject = subject
+        before, self._subject = self._subject, graph
+        if before is None or not same_vertices(before, graph):
             self._start_afresh()
 
     def totals(self, graph: Graph, vertices: tuple[int, ...]) -> Totals | None:
@@ -85,10 +86,8 @@ class Analysis:
                 (np.arange(count) + 0.5) * side / count for count, side in zip(counts, size, strict=True)
             )
             pixels = np.stack(np.meshgrid(xs, ys, indexing="ij"), axis=-1).reshape(-1, 2)
-            algorithm, points = (
-                self._algorithm(graph),
-                camera.unproject(pixels, size, graph.positions[vertex]),
-            )
+            points = camera.unproject(pixels, size, graph.positions[vertex])
+            algorithm = self._algorithm(graph)
             energies = algorithm.potential(inspection.present(algorithm, graph), vertex, points)
             return None if energies is None else energies.reshape(counts)
 

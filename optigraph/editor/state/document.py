@@ -28,9 +28,6 @@ class Document:
         placed = self.hand_moved or graph.fixed is not self.saved.fixed
         return built or (placed and "lesson" not in graph.attributes)
 
-    def changed_on_disk(self) -> bool:
-        return self.path is not None and stamp_of(self.path) not in (self.stamp, None)
-
 
 def stamp_of(path: Path) -> Stamp:
     try:

@@ -1,17 +1,14 @@
 """Slow work that must not freeze the window."""
 
 import time
-from collections.abc import Awaitable, Callable, Hashable
+from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
 
 import trio
 
-from optigraph.actors.threads import in_background
+from optigraph.actors.threads import Result, in_background
 from optigraph.editor.state.notices import Notices
 from optigraph.errors import OptigraphError
-
-Result = TypeVar("Result")
 
 
 @dataclass(eq=False)
@@ -28,7 +25,6 @@ class Jobs:
     def __init__(self, nursery: trio.Nursery, notices: Notices) -> None:
         self.nursery, self._notices = nursery, notices
         self.running: list[Job] = []
-        self.unannounced = 0  # Quiet work under way, which shows no progress.
         self.finished = 0  # Grows whenever there is something new to draw.
 
     @property
@@ -73,48 +69,3 @@ class Jobs:
         self.running.append(job)
         self.nursery.start_soon(run)
         return job
-
-
-class Derived(Generic[Result]):
-    """A value computed on a thread from changing input. One runs at a time, and the newest input wins."""
-
-    def __init__(self, jobs: Jobs, rest: float = 0.0) -> None:
-        self._jobs = jobs
-        self._rest = rest  # As a multiple of the time that computing took, so that it never hogs a core.
-        self._key: Hashable = None
-        self._busy = False
-        self.value: Result | None = None
-        self.error = ""
-
-    def want(self, key: Hashable, work: Callable[[], Result]) -> Result | None:
-        """The newest value, which may lag. Unless it was made for `key`, another is begun."""
-        if key != self._key and not self._busy:
-            self._key, self._busy = key, True
-            self._jobs.unannounced += 1
-            self._jobs.nursery.start_soon(self._compute, work)
-        return self.value
-
-    async def _compute(self, work: Callable[[], Result]) -> None:
-        began = time.monotonic()
-        try:
-            self.value, self.error = await in_background(work), ""
-        except (OptigraphError, MemoryError) as error:
-            self.value, self.error = None, str(error) or "There is not enough memory."
-        self._jobs.finished += 1
-        await trio.sleep(min(self._rest * (time.monotonic() - began), 1.0))
-        self._busy = False
-        self._jobs.unannounced -= 1
-        self._jobs.finished += 1
-
-
-class Identity:
-    """A key that compares by identity, and keeps its object alive so that the identity stays its own."""
-
-    def __init__(self, value: object) -> None:
-        self.value = value
-
-    def __eq__(self, other: object) -> bool:
-        return isinstance(other, Identity) and other.value is self.value
-
-    def __hash__(self) -> int:
-        return id(self.value)

@@ -43,18 +43,14 @@ class Link:
         gesture: Hashable | None = None,
         held: tuple[int, ...] | None = None,
     ) -> None:
-        seen = self.graph
-
-        def refusable(graph: Graph) -> Graph:
-            if graph.topology is not seen.topology or graph.dim != seen.dim:
-                return graph  # A replay has just passed an edit, so this one is about other vertices.
+        def explained(graph: Graph) -> Graph:
             try:
                 return change(graph)
-            except OptigraphError as error:
-                self._notices.warn(error)
-                return graph
+            except OptigraphError as refusal:
+                self._notices.warn(refusal)
+                raise
 
-        self.to_server(Edit(refusable, gesture, held))
+        self.to_server(Edit(explained, gesture, held, made_for=self.graph))
 
     async def exchange(self) -> bool:
         """Send what is waiting, take what has come, and say whether anything has changed."""

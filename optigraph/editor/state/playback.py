@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from optigraph.actors.channels import STEPPER
+from optigraph.actors.history import same_vertices
 from optigraph.actors.messages import Arrange, Pause, Run, Seek, Step, Store
 from optigraph.actors.monitor import Monitor
 from optigraph.editor.state.link import Link
@@ -46,8 +47,8 @@ class Playback:
     @property
     def step_fits_graph(self) -> bool:
         """Whether the monitor's tasks are about the vertices that the graph now has."""
-        subject, graph = self.monitor.subject, self._link.graph
-        return subject is not None and subject.topology is graph.topology and subject.dim == graph.dim
+        subject = self.monitor.subject
+        return subject is not None and same_vertices(subject, self._link.graph)
 
     def forget_step(self) -> None:
         """The vertices have changed, so an experiment on one of them is over."""

@@ -5,6 +5,7 @@ import os
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
+from typing import Any
 
 from platformdirs import user_data_path
 
@@ -37,11 +38,18 @@ class Preferences:
                     setattr(preferences, name, list(map(str, value)) if isinstance(value, list) else value)
         return preferences
 
-    def save(self) -> None:
+    def change(self, **values: Any) -> None:
+        """Only these are written, so that what another window has saved meanwhile stays."""
+        vars(self).update(values)
+        saved = json.dumps(asdict(Preferences.load()) | values, indent=1).encode()
         with suppress(OSError, OptigraphError):  # They are a convenience: no reason to interrupt anyone.
             user_folder().mkdir(parents=True, exist_ok=True)
-            write_atomically(user_folder() / "preferences.json", json.dumps(asdict(self), indent=1).encode())
+            write_atomically(user_folder() / "preferences.json", saved)
 
     def remember(self, path: Path) -> None:
-        self.recent = list(dict.fromkeys((str(path), *self.recent)))[:_RECENT_FILES]
-        self.save()
+        recent = dict.fromkeys((str(path), *Preferences.load().recent, *self.recent))
+        self.change(recent=list(recent)[:_RECENT_FILES])
+
+    def note_finished(self, lesson: str) -> None:
+        if lesson not in self.lessons_done:
+            self.change(lessons_done=sorted({lesson, *self.lessons_done, *Preferences.load().lessons_done}))

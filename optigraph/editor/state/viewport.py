@@ -65,11 +65,8 @@ class Viewport:
         self.camera = replace(self.camera, zoom=self.camera.zoom * scale / self.scale)
         self.box, self.scale, self._surround = box, scale, surround
         if self._unfitted:
-            self.camera, self._goal, self._unfitted = (
-                self._fitted(outer_points(self._graph), self._graph),
-                None,
-                False,
-            )
+            self.camera = self._fitted(outer_points(self._graph), self._graph)
+            self._goal, self._unfitted = None, False
         elif resized and self.following:
             self.keep_in_view(self._graph.positions)
 
@@ -144,10 +141,8 @@ class Viewport:
             self._approach(self._goal, 1 - math.exp(-12 * elapsed))
 
     def _approach(self, goal: Camera, share: float) -> None:
-        gap, growth = (
-            np.subtract(goal.centre, self.camera.centre),
-            math.log(goal.zoom) - math.log(self.camera.zoom),
-        )
+        gap = np.subtract(goal.centre, self.camera.centre)
+        growth = math.log(goal.zoom) - math.log(self.camera.zoom)
         if abs(growth) > 5 or (abs(growth) < 0.002 and not np.abs(gap).max() * goal.zoom > 0.5):
             self.camera, self._goal = goal, None
             return

@@ -6,7 +6,7 @@ from typing import Literal, TypeVar
 
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.keys import Pointer
-from optigraph.editor.widgets.painter import BODY, SMALL, blend
+from optigraph.editor.widgets.painter import BODY, SMALL, TINY, blend
 from optigraph.editor.widgets.ui import Action, Region, Ui
 from optigraph.graph.colors import RGB
 
@@ -130,9 +130,13 @@ def slider(
         ui.circle((filled.right, track.centre[1]), 7 if hovered else 6, theme.accent)
 
 
+def divider(ui: Ui, box: Box) -> None:
+    ui.fill(box.centred(1, 20), ui.theme.border)
+
+
 def heading(ui: Ui, column: Box, title: str, space: float = 8) -> None:
     column.cut_top(space)
-    ui.text(column.cut_top(20, 4), title.upper(), ui.theme.muted, 10.5, "bold")
+    ui.text(column.cut_top(20, 4), title.upper(), ui.theme.muted, TINY, "bold")
 
 
 def labelled(ui: Ui, column: Box, label: str, width: float = 84, color: RGB | None = None) -> Box:

@@ -15,7 +15,7 @@ from optigraph.editor.widgets.box import Box, Point
 from optigraph.editor.widgets.icons import icon_surface
 from optigraph.graph.colors import RGB
 
-BODY, SMALL, TITLE = 13, 11.5, 17
+TINY, SMALL, BODY, TITLE = 10.5, 11.5, 13, 17
 
 
 def blend(first: RGB, second: RGB, share: float) -> RGB:
@@ -148,6 +148,10 @@ class Painter:
             for x, right in ((rect.left, 0), (rect.right - radius, radius)):
                 for y, lower in ((rect.top, 0), (rect.bottom - radius, radius)):
                     self.surface.blit(disc, (x, y), (right, lower, radius, radius))
+
+
+def counted(count: int, one: str, many: str) -> str:
+    return f"{count:,} {one if count == 1 else many}"
 
 
 def line_height(size: float) -> int:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.painter import SMALL, Painter
+from optigraph.editor.widgets.painter import SMALL, TINY, Painter
 from optigraph.graph.arrays import Floats
 from optigraph.graph.colors import RGB
 
@@ -46,13 +46,13 @@ def plot(
     for value in (low, high, *([0.0] if 0.15 < -low / (high - low) < 0.85 else [])):
         y = place(left, value)[1]
         ui.fill(Box(inner.x, y, inner.w, 1), theme.border if value == 0 else theme.panel)
-        ui.text(Box(scale.x, y - 8, scale.w, 16), _brief(value), theme.muted, 10.5, align=1)
-    ui.text(ticks, _brief(left), theme.muted, 10.5)
-    ui.text(ticks, _brief(right), theme.muted, 10.5, align=1)
+        ui.text(Box(scale.x, y - 8, scale.w, 16), _brief(value), theme.muted, TINY, align=1)
+    ui.text(ticks, _brief(left), theme.muted, TINY)
+    ui.text(ticks, _brief(right), theme.muted, TINY, align=1)
     if marker is not None:
         x = place(marker[0], low)[0]
         ui.fill(Box(x, inner.y, 1, inner.h), theme.border)
-        ui.text(Box(x - 50, ticks.y, 100, ticks.h), marker[1], theme.muted, 10.5, align=0.5)
+        ui.text(Box(x - 50, ticks.y, 100, ticks.h), marker[1], theme.muted, TINY, align=0.5)
     with ui.clipped(area.inset(1)):
         for line in series:
             shown = np.unique(np.linspace(0, len(line.xs) - 1, 160).astype(int))

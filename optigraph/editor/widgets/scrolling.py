@@ -37,7 +37,10 @@ def scrolling(ui: Ui, box: Box, name: str, padding: float = 16, reveal: str | No
         def drag(pointer: Pointer) -> None:
             scroll_to((pointer.at[1] - box.y) / box.h * height - box.h / 2)
 
-        hovered = ui.add(Region(f"{name} bar", bar, press=drag, drag=drag))
+        def page(direction: int) -> None:
+            scroll_to(ui.scrolls[name][0] + 0.8 * direction * box.h)
+
+        hovered = ui.add(Region(f"{name} bar", bar, press=drag, drag=drag, page=page))
         size = max(24.0, box.h * box.h / height)
         thumb = Box(bar.x + 4, box.y + (box.h - size) * offset / (height - box.h), 5, size)
         ui.fill(thumb.inset(0, 2), blend(ui.theme.border, ui.theme.muted, 0.9 if hovered else 0.35), 2.5)

@@ -26,6 +26,7 @@ class Region:
     release: Callable[[Pointer], object] | None = None
     wheel: Callable[[Pointer, float], object] | None = None
     nudge: Callable[[int], object] | None = None  # Left and Right, while it has the keyboard's focus.
+    page: Callable[[int], object] | None = None  # Page Up and Page Down.
     any_button: bool = False
     visible: Box | None = None
 
@@ -127,6 +128,10 @@ class Ui(Painter):
         """Handle typing and the keyboard's focus, and say whether the key was used."""
         if key.code == pygame.K_TAB:
             self._move_focus(-1 if key.shift else 1)
+        elif key.code in (pygame.K_PAGEUP, pygame.K_PAGEDOWN):
+            if page := next((region.page for region in self._reachable() if region.page), None):
+                self.focused = None  # It would be kept in view.
+                page(-1 if key.code == pygame.K_PAGEUP else 1)
         elif self.typing is not None and self.typing.on_key(key):
             pass
         elif self.typing is not None and key.is_enter:

@@ -1,0 +1,1 @@
+"""Dialogs in which several layouts of one graph run side by side."""
