@@ -22,9 +22,9 @@ def check_counts(vertices: int = 0, edges: int = 0) -> None:
         raise OptigraphError(f"{edges:,} edges are more than the limit of {MAX_EDGES:,}")
 
 
-def check_nesting(depth: int) -> None:
+def check_nesting(depth: int, line: int | None = None) -> None:
     if depth > MAX_NESTING:
-        raise OptigraphError(f"the nesting is deeper than the limit of {MAX_NESTING}")
+        raise OptigraphError(f"the nesting is deeper than the limit of {MAX_NESTING}", line=line)
 
 
 def check_cells(rows: int, columns: int) -> None:

@@ -148,7 +148,7 @@ def _nonzero(values: Floats, rows: int, symmetry: str) -> Floats:
 def write(graph: Graph) -> Written:
     losses = Losses(graph, "Matrix Market")
     count = len(graph.ids)
-    losses.drop("ids (vertices are numbered from 1)", graph.ids != tuple(map(str, range(1, count + 1))))
+    losses.drop_ids()
     losses.drop_vertex_data()
     losses.drop_graph_data()
     weights = losses.only_weights()

@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Container
+from collections.abc import Callable, Container, Sequence
 from html.entities import name2codepoint
 from typing import Any
 
@@ -11,6 +11,7 @@ from optigraph.errors import OptigraphError
 
 _NUMBER = re.compile(r"[-+]?(?:(\d{1,300})|(?:\d+\.\d*|\.\d+|\d+)(?:[eE][-+]?\d+)?)", re.ASCII)
 _PADDED = re.compile(r"\+|-?0\d")
+NOT_FINITE = re.compile(r"[-+]?(?:nan|inf|infinity)", re.IGNORECASE)
 ENTITY = re.compile(r"&(?:#(\d{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w{2,8}));", re.ASCII)
 _NAMED_ENTITIES = {**name2codepoint, "apos": ord("'")}
 _FLAGS = {"true": True, "yes": True, "1": True, "1.0": True}
@@ -31,6 +32,11 @@ def number_or_text(text: str) -> int | float | str:
     """For formats without types. A code such as 007 or +44 stays text."""
     value = None if _PADDED.match(text) else as_number(text)
     return text if value is None else value
+
+
+def bare_value(text: str) -> bool | int | float | str:
+    """What a word without quotes stands for: a truth, a number or itself."""
+    return text == "true" if text in ("true", "false") else number_or_text(text)
 
 
 def is_number(value: Any) -> bool:
@@ -102,6 +108,17 @@ def unused(name: str, taken: Container[str]) -> str:
         number += 1
         candidate = f"{name}_{number}"
     return candidate
+
+
+def respelt(ids: Sequence[str], spell: Callable[[str], str]) -> list[str]:
+    """The ids as a format can spell them, still all different."""
+    taken = set(ids)
+    names = []
+    for name in ids:
+        if (spelling := spell(name)) != name:
+            taken.add(spelling := unused(spelling, taken))
+        names.append(spelling)
+    return names
 
 
 def overlaid(record: dict[str, Any], fields: dict[str, Any]) -> dict[str, Any]:

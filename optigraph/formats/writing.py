@@ -1,16 +1,15 @@
-"""What every writer shares: attributes as rows, and the account of what a format cannot hold."""
+"""What a writer returns, and its account of what the format cannot hold."""
 
 import math
 import re
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
-from itertools import repeat
 from typing import Any
 
 from optigraph.formats.builder import SCENE_ENTRY, UNREAD
 from optigraph.formats.values import is_number, json_text, listed, shown, unused
 from optigraph.graph.colors import hex_color, parse_color
-from optigraph.graph.graph import Columns, Graph
+from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Progress, Scene
 
 
@@ -47,6 +46,11 @@ class Losses:
         self.drop("positions", graph.has_positions and graph.ids)
         self.drop("fixed flags", graph.fixed.any())
         self.drop_attributes("vertex", graph.vertex_attributes)
+
+    def drop_ids(self) -> None:
+        """For formats that number the vertices."""
+        numbers = tuple(map(str, range(1, len(self._graph.ids) + 1)))
+        self.drop("ids (vertices are numbered from 1)", self._graph.ids != numbers)
 
     def only_weights(self) -> tuple[Any, ...]:
         """For formats in which an edge has one number at most. Returns the weights, if there are any."""
@@ -98,57 +102,6 @@ class Losses:
         dropped = [f"{self._title} cannot hold {listed(list(self._dropped))}."] if self._dropped else []
         # Only half a surrogate pair is unfit for UTF-8, and the backslash form is how JSON spells it.
         return Written(text.encode("utf-8", "backslashreplace"), (*dropped, *self._notes))
-
-
-def rows(columns: Columns, count: int) -> Iterator[dict[str, Any]]:
-    """Each vertex's or edge's attributes, without the absent ones."""
-    for values in zip(*columns.values(), strict=True) if columns else repeat((), count):
-        yield {name: value for name, value in zip(columns, values, strict=True) if value is not None}
-
-
-def points(graph: Graph, y_grows_upward: bool = False) -> list[list[float]]:
-    """Each vertex's coordinates; none at all where the graph has only stand-ins."""
-    if not graph.has_positions:
-        return [[]] * len(graph.ids)
-    positions = graph.positions.copy()
-    if y_grows_upward:
-        positions[:, 1] = 0.0 - positions[:, 1]
-    return positions.tolist()
-
-
-def vertex_field_names(graph: Graph) -> set[str]:
-    """The names that `vertex_fields` uses for this graph, or that a reader would take for them."""
-    names = {"label", "fixed"} if graph.fixed.any() else {"label"}
-    has_axes = graph.has_positions or graph.vertex_attributes.keys() >= {"x", "y"}
-    return names | {"x", "y", "z"} if has_axes else names
-
-
-def vertex_fields(graph: Graph) -> dict[str, tuple[Any, ...]]:
-    """Labels, coordinates and fixed flags as columns, for formats in which they are plain attributes."""
-    fields: dict[str, tuple[Any, ...]] = {"label": graph.labels}
-    if graph.has_positions:
-        fields.update(zip("xyz", map(tuple, graph.positions.T.tolist()), strict=False))
-    if graph.fixed.any():
-        fields["fixed"] = tuple(flag or None for flag in graph.fixed.tolist())
-    return fields
-
-
-def edge_names(graph: Graph) -> set[str]:
-    """Names that no edge attribute may have. Graphviz and networkx merge parallel edges of equal `key`."""
-    keys = graph.edge_attributes.get("key", ())
-    keyed = [
-        (*sorted(ends), str(key))
-        for ends, key in zip(graph.edges.tolist() if keys else (), keys, strict=True)
-    ]
-    merges = len(set(keyed)) < len(keyed) or any(isinstance(key, list | dict) for key in keys)
-    return {"source", "target", *["key"] * merges}
-
-
-def take_edge_ids(columns: dict[str, Any]) -> tuple[str, ...]:
-    """Remove and return the `id` column if it can name the edges: all text, and no two alike."""
-    ids = columns.get("id", ())
-    usable = all(isinstance(name, str) for name in ids) and len(set(ids)) == len(ids)
-    return columns.pop("id", ()) if usable else ()
 
 
 def portable_color(color: Any, keep_names: bool = False) -> Any:

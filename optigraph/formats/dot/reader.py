@@ -14,7 +14,7 @@ from optigraph.formats.dot.tokens import GAP, Bare
 from optigraph.formats.limits import check_cells
 from optigraph.formats.lines import Place
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_number, is_number, number_or_text, shown
+from optigraph.formats.values import as_flag, as_number, bare_value, is_number, shown
 from optigraph.graph.colors import hex_color
 
 POINTS_PER_INCH = 72
@@ -150,7 +150,7 @@ def _value(name: str, text: str) -> Any:
     if name in ("color", "fillcolor"):
         return _from_hsv(text) or value_text(text)
     if isinstance(text, Bare):
-        return text == "true" if text in ("true", "false") else number_or_text(str(text))
+        return bare_value(str(text))
     return value_text(text)
 
 

@@ -5,12 +5,17 @@ from typing import Any
 
 import numpy as np
 
+from optigraph.formats.attributes import (
+    misleading_key,
+    points,
+    rows,
+)
 from optigraph.formats.builder import TEXT_ID
 from optigraph.formats.dot.labels import RECORD_SHAPES, label_source, value_source
 from optigraph.formats.dot.reader import COMPUTED, POINTS_PER_INCH
 from optigraph.formats.dot.tokens import KEYWORDS
-from optigraph.formats.values import as_text, is_number, unused
-from optigraph.formats.writing import Losses, Written, edge_names, points, portable_color, rows
+from optigraph.formats.values import as_text, is_number, respelt
+from optigraph.formats.writing import Losses, Written, portable_color
 from optigraph.graph.graph import Graph
 
 # With any of these, Graphviz would move the vertices that we placed.
@@ -33,7 +38,7 @@ def write(graph: Graph) -> Written:
     if attributes:
         lines.append(f"  graph{_attribute_list(attributes, losses)};")
 
-    names = _names(graph.ids)
+    names = respelt(graph.ids, _spellable)
     quoted = list(map(_quoted, names))
     columns = losses.renamed(graph.vertex_attributes, {*COMPUTED, "label", "pin", TEXT_ID}, _spellable)
     placed = zip(points(graph, y_grows_upward=True), rows(columns, len(names)), strict=True)
@@ -44,22 +49,12 @@ def write(graph: Graph) -> Written:
         )
 
     arrow = "->" if graph.directed else "--"
-    columns = losses.renamed(graph.edge_attributes, COMPUTED | (edge_names(graph) & {"key"}), _spellable)
+    columns = losses.renamed(graph.edge_attributes, COMPUTED | misleading_key(graph), _spellable)
     if "size" in columns and "penwidth" not in columns:
         columns["penwidth"] = columns.pop("size")
     for (tail, head), row in zip(graph.edges.tolist(), rows(columns, len(graph.edges)), strict=True):
         lines.append(f"  {quoted[tail]} {arrow} {quoted[head]}{_attribute_list(row, losses)};")
     return losses.written("\n".join((*lines, "}\n")))
-
-
-def _names(ids: tuple[str, ...]) -> list[str]:
-    taken = set(ids)
-    names = list(ids)
-    for vertex, name in enumerate(ids):
-        if _spellable(name) != name:
-            names[vertex] = unused(_spellable(name), taken)
-            taken.add(names[vertex])
-    return names
 
 
 def _spellable(name: str) -> str:

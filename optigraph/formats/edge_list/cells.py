@@ -86,7 +86,7 @@ def _split_quoted(text: str, offset: int, separator: str, line: int) -> tuple[li
 @cache
 def _cell_pattern(separator: str) -> re.Pattern[str]:
     if separator == SPACES:
-        blank, mark = r"[^\S\n]", r"[^\S\n]"
+        blank = mark = r"[^\S\n]"
         bare = r'(?!")\S*+'
         last = rf"(?:{blank}++(?:#|%|//)(?:{blank}[^\n]*+)?|{blank}*+)(?=\n|\Z)"
     else:

@@ -103,7 +103,7 @@ def _continues_series(name: str, others: set[str]) -> bool:
 
 
 def _is_numeric(cell: str) -> bool:
-    return as_number(cell.replace(",", "") or "x") is not None
+    return as_number(cell.replace(",", "")) is not None
 
 
 def _is_numeric_column(rows: Sequence[Sequence[str]], column: int) -> bool:

@@ -4,12 +4,12 @@ import re
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats import xml_text
+from optigraph.formats import xml_reading
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.limits import check_counts
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import as_number, as_text, overlaid
-from optigraph.formats.xml_text import Element, typed
+from optigraph.formats.xml_reading import Element, typed
 from optigraph.graph.colors import hex_color
 
 META = {"title": "name", "description": "description", "keywords": "keywords"}
@@ -18,7 +18,7 @@ _CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
 
 
 def recognises(head: str) -> bool:
-    return xml_text.starts_with_root(head, "gexf")
+    return xml_reading.starts_with_root(head, "gexf")
 
 
 def read(text: str, options: ReadOptions) -> GraphBuilder:
@@ -31,7 +31,7 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
         "edges/edge": reader.take_edge,
         "/gexf": reader.finish,
     }
-    xml_text.parse(text, "gexf", opened | {"nodes/node": reader.open_node}, closed)
+    xml_reading.parse(text, "gexf", opened | {"nodes/node": reader.open_node}, closed)
     return reader.builder
 
 

@@ -4,18 +4,18 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from optigraph.formats.gexf.reader import META
-from optigraph.formats.values import is_number
-from optigraph.formats.writing import (
-    Losses,
-    Written,
-    edge_names,
+from optigraph.formats.attributes import (
+    fixed_field,
+    misleading_key,
     points,
     rows,
     take_edge_ids,
     vertex_field_names,
 )
-from optigraph.formats.xml_text import DECLARATION, escaped, escaped_ids, type_of
+from optigraph.formats.gexf.reader import META
+from optigraph.formats.values import is_number
+from optigraph.formats.writing import Losses, Written
+from optigraph.formats.xml_writing import DECLARATION, escaped, escaped_ids, type_of
 from optigraph.graph.colors import parse_color
 from optigraph.graph.graph import Graph
 
@@ -36,11 +36,12 @@ def write(graph: Graph) -> Written:
     kind = "directed" if graph.directed else "undirected"
     lines += ("  </meta>", f'  <graph defaultedgetype="{kind}" mode="static"{fields}>')
 
-    fixed = {"fixed": tuple(flag or None for flag in graph.fixed.tolist())} if graph.fixed.any() else {}
     nodes = _Elements(
-        "node", fixed | losses.renamed(graph.vertex_attributes, vertex_field_names(graph)), losses
+        "node",
+        fixed_field(graph) | losses.renamed(graph.vertex_attributes, vertex_field_names(graph)),
+        losses,
     )
-    edge_columns = losses.renamed(graph.edge_attributes, edge_names(graph) & {"key"})
+    edge_columns = losses.renamed(graph.edge_attributes, misleading_key(graph))
     edge_ids = take_edge_ids(edge_columns) or range(len(graph.edges))
     edges = _Elements("edge", edge_columns, losses)
     lines += (*nodes.declarations(), *edges.declarations(), "    <nodes>")

@@ -5,12 +5,15 @@ from collections.abc import Iterator
 from typing import Any
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.attributes import (
+    rows,
+)
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.limits import check_counts
-from optigraph.formats.lines import Place
+from optigraph.formats.lines import Place, numbered_lines
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import as_text, shown
-from optigraph.formats.writing import Losses, Written, rows
+from optigraph.formats.writing import Losses, Written
 from optigraph.graph.graph import Graph
 
 _HEADER = re.compile(r"([0-9]{1,18})\s+([0-9]{1,18})\s+([nyNY])")
@@ -47,7 +50,7 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
 def write(graph: Graph) -> Written:
     others = {name: column for name, column in graph.vertex_attributes.items() if name not in _STYLES}
     losses, count = Losses(graph.replace(vertex_attributes=others), "GEM"), len(graph.ids)
-    losses.drop("ids", graph.ids != tuple(map(str, range(1, count + 1))))
+    losses.drop_ids()
     losses.drop_vertex_data()
     losses.drop_attributes("edge", graph.edge_attributes)
     losses.drop_graph_data()
@@ -68,7 +71,7 @@ def _style(tags: dict[str, Any], name: str, losses: Losses) -> str:
 
 
 def _lines(text: str, place: Place) -> Iterator[str]:
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, line in numbered_lines(text):
         if (line := line.strip()) and not line.startswith("#"):
             place.line = number
             yield line

@@ -6,7 +6,7 @@ from typing import Any
 from optigraph.errors import OptigraphError
 from optigraph.formats.glay.perl_tokens import Tokens, quoted
 from optigraph.formats.glay.statements import ELLIPSIS
-from optigraph.formats.limits import MAX_NESTING
+from optigraph.formats.limits import check_nesting
 from optigraph.formats.values import as_number
 
 _MAX_SHARED = 100  # References to large or nested data could multiply a small file out.
@@ -66,8 +66,7 @@ class DataParser:
 
     def _fill(self, container: Any, closing: str, depth: int) -> None:
         tokens = self.tokens
-        if depth > MAX_NESTING:
-            raise OptigraphError(f"the nesting is deeper than the limit of {MAX_NESTING}", line=tokens.line)
+        check_nesting(depth, tokens.line)
         while not tokens.skip(closing):
             if tokens.skip(",", ELLIPSIS):
                 continue

@@ -4,6 +4,7 @@ import re
 import sys
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.lines import Place
 
 DOUBLE_QUOTED = r'"(?:[^"\\]|\\.)*+"'
 _TOKEN = re.compile(
@@ -26,17 +27,14 @@ class Tokens:
     """A cursor on a text. `kind` and `token` describe what comes next."""
 
     def __init__(self, source: str) -> None:
-        self._source = source
+        self._place = Place(source)
         self._matches = _TOKEN.finditer(source)
-        self._counted, self._line = 0, 1
         self.kind, self.token, self._start = "", "", 0
         self.take()
 
     @property
     def line(self) -> int:
-        self._line += self._source.count("\n", self._counted, self._start)
-        self._counted = self._start
-        return self._line
+        return self._place.move_to(self._start)
 
     def take(self) -> str:
         """Move on, and return the token that was next, without its quotes."""

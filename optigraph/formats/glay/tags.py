@@ -9,13 +9,17 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.attributes import (
+    points,
+    rows,
+)
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.glay.perl_data import structure
 from optigraph.formats.glay.statements import Statement
 from optigraph.formats.limits import check_counts
 from optigraph.formats.lines import Place
-from optigraph.formats.values import as_flag, as_text, listed, number_or_text, shown, unused
-from optigraph.formats.writing import Losses, points, rows
+from optigraph.formats.values import as_flag, as_text, bare_value, listed, number_or_text, shown, unused
+from optigraph.formats.writing import Losses
 from optigraph.graph.graph import Graph
 
 Tags = dict[str, Any]
@@ -23,7 +27,6 @@ DEFINITIONS = ("vtx", "edge")
 ENDS = ("from", "to")
 VERTEX_FIELDS = ("label", "xyz", "fixed", "neighbour")
 _ALWAYS_TEXT = frozenset(("label", "id", "color", "shape", *ENDS))
-_TRUTHS = {"true": True, "false": False}
 _STAND_IN = re.compile(r"(_[0-9]+)+")  # Every edge needs a name here; one like this is not an id.
 
 
@@ -105,7 +108,7 @@ def tag_value(name: str, text: str) -> Any:
         return text
     if text[:1] in ("[", "{"):
         return structure(text)
-    return _TRUTHS[text] if text in _TRUTHS else scalar_value(name, text)
+    return bare_value(text)
 
 
 def scalar_value(name: str, text: str) -> Any:

@@ -7,7 +7,7 @@ from typing import Any
 from optigraph.errors import OptigraphError
 from optigraph.formats.limits import check_nesting
 from optigraph.formats.lines import Place
-from optigraph.formats.values import as_number, shown, without_entities
+from optigraph.formats.values import NOT_FINITE, as_number, shown, without_entities
 
 Record = dict[str, Any]  # A key that is repeated has a list of its values.
 
@@ -20,7 +20,6 @@ _ENTRY = r"""{gap} (?:
 STANDARD = re.compile(_ENTRY.format(gap=_GAP, string=r'[^"]*+'), re.VERBOSE)
 # The specification has no escapes, but some programs write \" all the same.
 BACKSLASHED = re.compile(_ENTRY.format(gap=_GAP, string=r'(?:[^"\\]++|\\.)*+'), re.VERBOSE | re.DOTALL)
-_NOT_FINITE = re.compile(r"[-+]?(nan|inf|infinity)", re.IGNORECASE)
 
 
 def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Callable[[Record, int], None]]) -> Record:
@@ -91,7 +90,7 @@ def _word(word: str) -> Any:
     number = as_number(word.replace(",", "."))
     if number is not None:
         return number
-    return float(word) if _NOT_FINITE.fullmatch(word) else word
+    return float(word) if NOT_FINITE.fullmatch(word) else word
 
 
 def _complaint(text: str, entry: re.Match[str]) -> str:

@@ -4,19 +4,17 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from optigraph.formats.attributes import (
+    misleading_key,
+    points,
+    rows,
+    vertex_field_names,
+)
 from optigraph.formats.builder import TEXT_ID
 from optigraph.formats.gml.reader import EDGE_GRAPHICS, LIST_START, VERTEX_GRAPHICS
 from optigraph.formats.gml.syntax import Record
 from optigraph.formats.values import finite, is_number, json_text, plain_name
-from optigraph.formats.writing import (
-    Losses,
-    Written,
-    edge_names,
-    points,
-    portable_color,
-    rows,
-    vertex_field_names,
-)
+from optigraph.formats.writing import Losses, Written, portable_color
 from optigraph.graph.graph import Graph
 from optigraph.graph.networkx_bridge import has_parallel_edges
 
@@ -39,7 +37,9 @@ def write(graph: Graph) -> Written:
     for node in _nodes(graph, numbers, numeric, losses):
         lines += ("  node [", *_entries(node, "    ", losses), "  ]")
     columns = losses.renamed(
-        graph.edge_attributes, {"directed", "node", "edge", *edge_names(graph)}, plain_name
+        graph.edge_attributes,
+        {"directed", "node", "edge", "source", "target", *misleading_key(graph)},
+        plain_name,
     )
     for (source, target), row in zip(graph.edges.tolist(), rows(columns, len(graph.edges)), strict=True):
         edge = _styled({"source": numbers[source], "target": numbers[target]} | row, {}, EDGE_GRAPHICS)

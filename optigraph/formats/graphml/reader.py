@@ -4,14 +4,14 @@ from dataclasses import dataclass
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats import xml_text
+from optigraph.formats import xml_reading
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.graphml import yed
 from optigraph.formats.limits import check_counts
 from optigraph.formats.node_link.syntax import parse as parse_json
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import as_flag, as_number, as_text, overlaid
-from optigraph.formats.xml_text import Element
+from optigraph.formats.xml_reading import Element
 from optigraph.graph.colors import hex_color
 
 # The description of a key whose values are lists or objects, for which GraphML has no type.
@@ -25,7 +25,7 @@ class _Key:
 
     def value(self, text: str) -> Any:
         if self.kind != JSON_VALUES:
-            return xml_text.typed(text, self.kind)
+            return xml_reading.typed(text, self.kind)
         try:
             return parse_json(text)
         except OptigraphError:
@@ -33,7 +33,7 @@ class _Key:
 
 
 def recognises(head: str) -> bool:
-    return xml_text.starts_with_root(head, "graphml")
+    return xml_reading.starts_with_root(head, "graphml")
 
 
 def read(text: str, options: ReadOptions) -> GraphBuilder:
@@ -48,7 +48,7 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
         "graphml/graph": reader.take_graph,
         "/graphml": reader.finish,
     }
-    xml_text.parse(text, "graphml", opened | {"graph/node": reader.open_node}, closed)
+    xml_reading.parse(text, "graphml", opened | {"graph/node": reader.open_node}, closed)
     return reader.builder
 
 

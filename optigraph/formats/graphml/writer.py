@@ -3,18 +3,17 @@
 from collections.abc import Iterator
 from typing import Any
 
-from optigraph.formats.graphml.reader import JSON_VALUES
-from optigraph.formats.values import json_text
-from optigraph.formats.writing import (
-    Losses,
-    Written,
-    edge_names,
+from optigraph.formats.attributes import (
+    misleading_key,
     rows,
     take_edge_ids,
     vertex_field_names,
     vertex_fields,
 )
-from optigraph.formats.xml_text import DECLARATION, escaped, escaped_ids, type_of
+from optigraph.formats.graphml.reader import JSON_VALUES
+from optigraph.formats.values import json_text
+from optigraph.formats.writing import Losses, Written
+from optigraph.formats.xml_writing import DECLARATION, escaped, escaped_ids, type_of
 from optigraph.graph.graph import Columns, Graph
 
 
@@ -22,7 +21,7 @@ def write(graph: Graph) -> Written:
     losses = Losses(graph, "GraphML")
     keys: list[str] = []
     own = losses.renamed(graph.vertex_attributes, vertex_field_names(graph))
-    edge_columns = losses.renamed(graph.edge_attributes, edge_names(graph) & {"key"})
+    edge_columns = losses.renamed(graph.edge_attributes, misleading_key(graph))
     edge_ids = take_edge_ids(edge_columns)
     whole = {name: (value,) for name, value in losses.graph_attributes().items()}
     graph_data = _data(_declare("graph", whole, keys, losses), 1, losses)

@@ -5,7 +5,7 @@ import re
 from typing import Any
 
 from optigraph.formats.values import as_number, coordinate
-from optigraph.formats.xml_text import Element
+from optigraph.formats.xml_reading import Element
 
 
 def look_of(data: Element) -> dict[str, Any]:

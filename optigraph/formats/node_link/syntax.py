@@ -49,9 +49,8 @@ def _check_depth(text: str) -> None:
     steps[list(b"[{")], steps[list(b"]}")] = 1, -1
     too_deep = np.cumsum(steps[marks], dtype=np.int32) > MAX_NESTING
     if too_deep.any():
-        with Place() as place:
-            place.line += int((marks[: too_deep.argmax()] == ord("\n")).sum())
-            check_nesting(MAX_NESTING + 1)
+        line_breaks = int((marks[: too_deep.argmax()] == ord("\n")).sum())
+        check_nesting(MAX_NESTING + 1, line=line_breaks + 1)
 
 
 def line_of(text: str, path: Sequence[str | int]) -> int:

@@ -3,18 +3,17 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from optigraph.formats.builder import SCENE_ENTRY
-from optigraph.formats.node_link.reader import TOP_LEVEL
-from optigraph.formats.values import json_text
-from optigraph.formats.writing import (
-    Losses,
-    Written,
-    edge_names,
+from optigraph.formats.attributes import (
+    misleading_key,
     rows,
     take_edge_ids,
     vertex_field_names,
     vertex_fields,
 )
+from optigraph.formats.builder import SCENE_ENTRY
+from optigraph.formats.node_link.reader import TOP_LEVEL
+from optigraph.formats.values import json_text
+from optigraph.formats.writing import Losses, Written
 from optigraph.graph.graph import Graph
 
 Record = dict[str, Any]
@@ -54,7 +53,7 @@ def write_graphology(graph: Graph) -> Written:
 def _node_link(graph: Graph, losses: Losses, nodes: Iterable[Record], edges_key: str) -> Written:
     attributes, top = _graph_data(graph)
     head = {"directed": bool(graph.directed), "multigraph": True, "graph": attributes}
-    columns = losses.renamed(graph.edge_attributes, edge_names(graph))
+    columns = losses.renamed(graph.edge_attributes, {"source", "target", *misleading_key(graph)})
     edges = (ends | row for ends, row in zip(_ends(graph), rows(columns, len(graph.edges)), strict=True))
     return _document(losses, head, top, {"nodes": nodes, edges_key: edges})
 

@@ -9,7 +9,15 @@ from optigraph.formats.builder import TEXT_ID, GraphBuilder
 from optigraph.formats.limits import check_counts
 from optigraph.formats.lines import Place, numbered_lines
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_number, number_or_text, shown, without_entities
+from optigraph.formats.values import (
+    NOT_FINITE,
+    as_flag,
+    as_number,
+    bare_value,
+    number_or_text,
+    shown,
+    without_entities,
+)
 
 SHAPES = ("ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman")
 # Pajek's parameters that have an attribute of ours.
@@ -20,7 +28,7 @@ TRUE_LABEL = "label"
 
 _WORD = re.compile(r'"[^"]*+(?:"(?=\S)[^"]*+)*+"|\[[^\[\]]*+\]|\S++')
 _START = re.compile(r"(?i)(?:\s++|[%#][^\n]*+)*+\*(?:vertices|network)\b")
-_NOT_FINITE = re.compile(r"(?i)[-+]?(nan|inf|infinity|[\d.]+e\+?\d+)")
+_NOT_FINITE = re.compile(rf"(?i){NOT_FINITE.pattern}|[-+]?[\d.]+e\+?\d+")  # 1e999 too.
 
 Words = list[str]  # Quoted ones still have their quotes.
 
@@ -243,9 +251,7 @@ def _parameters(words: Words, ours: dict[str, str], has_shape: bool = False) -> 
         else:
             name = ours.get(word, _text(word))
             is_text = value[0] == '"' or name == "label"
-            record[name] = (
-                _text(value) if is_text else {"true": True, "false": False}.get(value, number_or_text(value))
-            )
+            record[name] = _text(value) if is_text else bare_value(value)
     if rgb := re.fullmatch(r"RGB([0-9a-fA-F]{6})", str(record.get("color"))):
         record["color"] = f"#{rgb[1].lower()}"
     return record

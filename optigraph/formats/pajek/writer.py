@@ -3,10 +3,15 @@
 import re
 from typing import Any
 
+from optigraph.formats.attributes import (
+    misleading_key,
+    points,
+    rows,
+)
 from optigraph.formats.builder import TEXT_ID
 from optigraph.formats.pajek.reader import EDGE_PARAMETERS, SHAPES, TRUE_LABEL, VERTEX_PARAMETERS
-from optigraph.formats.values import as_text, is_number, plain_name
-from optigraph.formats.writing import Losses, Written, edge_names, points, portable_color, rows
+from optigraph.formats.values import NOT_FINITE, as_text, is_number, plain_name
+from optigraph.formats.writing import Losses, Written, portable_color
 from optigraph.graph.graph import Columns, Graph
 
 # Other readers insist on a number after these.
@@ -38,7 +43,7 @@ def write(graph: Graph) -> Written:
         lines.append(" ".join((*words, *_parameters(row, losses))))
 
     lines.append("*Arcs" if graph.directed else "*Edges")
-    columns = _as_parameters(graph.edge_attributes, EDGE_PARAMETERS, edge_names(graph) & {"key"}, losses)
+    columns = _as_parameters(graph.edge_attributes, EDGE_PARAMETERS, misleading_key(graph), losses)
     for (source, target), row in zip(graph.edges.tolist(), rows(columns, len(graph.edges)), strict=True):
         weight = [as_text(row.pop("weight"))] if is_number(row.get("weight")) else []
         lines.append(" ".join((str(source + 1), str(target + 1), *weight, *_parameters(row, losses))))
@@ -73,7 +78,7 @@ def _as_parameters(columns: Columns, ours: dict[str, str], reserved: set[str], l
 
 
 def _looks_like_value(name: str) -> bool:
-    return name.lower() in ("nan", "inf", "infinity", *SHAPES)
+    return name.lower() in SHAPES or bool(NOT_FINITE.fullmatch(name))
 
 
 def _parameters(row: dict[str, Any], losses: Losses) -> list[str]:

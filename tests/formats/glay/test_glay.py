@@ -78,7 +78,7 @@ def test_gem_has_styles_and_a_direction():
 
 
 def test_gem_says_what_it_drops():
-    assert "ids, positions, the vertex attributes" in serialise(read(SAMPLES["gdc"]), "gem").notes[0]
+    assert "from 1), positions, the vertex attributes" in serialise(read(SAMPLES["gdc"]), "gem").notes[0]
 
 
 def test_a_second_statement_adjusts_the_first():

@@ -1,7 +1,7 @@
-"""XML for GraphML and GEXF: read as a stream, with line numbers, and without expanding any entity."""
+"""Reading XML for GraphML and GEXF: as a stream, with line numbers, and without expanding any entity."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, NoReturn
 from xml.parsers import expat
@@ -9,13 +9,8 @@ from xml.parsers import expat
 from optigraph.errors import OptigraphError
 from optigraph.formats.limits import check_nesting
 from optigraph.formats.lines import Place
-from optigraph.formats.values import as_flag, as_number, as_text, is_number, shown, unused
-from optigraph.formats.writing import Losses
+from optigraph.formats.values import NOT_FINITE, as_flag, as_number, shown
 
-DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
-_FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_SPECIAL = re.compile('[&<>"\t\n\r]')
-_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "\t": "&#9;", "\n": "&#10;", "\r": "&#13;"}
 _WHOLE_TYPES = {"int", "integer", "long", "short", "byte", "biginteger"}
 _REAL_TYPES = {"float", "double", "bigdecimal"}
 
@@ -115,41 +110,4 @@ def typed(text: str, kind: str) -> Any:
     value = as_flag(word) if kind == "boolean" else as_number(word.replace(",", "."))
     if value is not None:
         return float(value) if kind in _REAL_TYPES else value
-    return float(word) if re.fullmatch(r"(?i)[-+]?(nan|inf|infinity)", word) else text if word else None
-
-
-def type_of(name: str, values: Iterable[Any], losses: Losses) -> str:
-    """The type to declare for a column."""
-    present = [value for value in values if value is not None]
-    kinds = set(map(type, present))
-    if kinds == {bool}:
-        return "boolean"
-    if kinds == {int} and max(map(abs, present)) < 2**63:
-        return "long"
-    if present and all(is_number(value) and float(value) == value for value in present):
-        return "double"
-    if not all(isinstance(value, str) for value in present):
-        losses.made_text(name)
-    return "string"
-
-
-def escaped(value: Any, losses: Losses) -> str:
-    """A value as it stands between tags or in double quotes."""
-    return _SPECIAL.sub(lambda special: _ESCAPES[special[0]], _permitted(as_text(value), losses))
-
-
-def escaped_ids(ids: tuple[str, ...], losses: Losses) -> list[str]:
-    """Ids that stay different, even where a character had to be replaced."""
-    taken = set(ids)
-    result = []
-    for name in ids:
-        if (permitted := _permitted(name, losses)) != name:
-            taken.add(permitted := unused(permitted, taken))
-        result.append(escaped(permitted, losses))
-    return result
-
-
-def _permitted(text: str, losses: Losses) -> str:
-    permitted, count = _FORBIDDEN.subn("\ufffd", text)
-    losses.drop("control characters", count)
-    return permitted
+    return float(word) if NOT_FINITE.fullmatch(word) else text if word else None
