@@ -84,7 +84,7 @@ class GraphicsServer:
         if base.revision < self.last_upset:
             return
         now = self.history.graph
-        if now is not base.graph or (self.snapshot.pinned > base.pinned).any():
+        if now is not base.graph or (self.snapshot.pinned != base.pinned).any():
             stay = self.snapshot.pinned | (now.positions != base.graph.positions).any(axis=1)
             stepped = now.replace(
                 positions=np.where(stay[:, None], now.positions, stepped.positions),

@@ -158,6 +158,15 @@ async def test_a_click_on_a_vertex_leaves_the_step_under_way_as_it_is():
         assert await finish_the_step(wiring) == await run_to_end(tree(), Arrange(), steps=1)
 
 
+async def test_a_vertex_that_is_let_go_during_a_step_is_not_left_settled():
+    graph = edits.set_fixed(tree(2), [0], True)
+    async with actors_for(graph, watched=True, monitor=Monitor()) as wiring:
+        await ask(wiring, Edit(lambda graph: graph, held=(1,)))
+        await hold_a_step(wiring)
+        await ask(wiring, Edit(lambda graph: graph, held=()))
+        assert not (await finish_the_step(wiring)).scene.progress.settled
+
+
 async def test_a_task_that_fails_just_as_the_user_pauses_stops_nothing_else():
     async with actors_for(tree(), watched=True, monitor=Monitor()) as wiring:
         for _ in range(10):
