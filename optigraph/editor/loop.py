@@ -68,6 +68,7 @@ class Loop:
         monitor = desk.link.wiring.monitor
         signs = (
             desk.jobs.finished,
+            len(desk.jobs.running),
             desk.playback.playing,
             desk.ui.tooltip_due(now),
             monitor and monitor.changes,

@@ -126,6 +126,9 @@ async def dialogs(user, shoot):
         await user.keys("escape")
 
 
+PARTS = (panels, dialogs, styles, algorithms, questions)
+
+
 async def tour(folder, size, theme, scale, projector):
     numbers = count()
 
@@ -136,7 +139,7 @@ async def tour(folder, size, theme, scale, projector):
 
     async with editor("lopsided-tree", size, scale, theme=theme) as user:
         await user.keys(*"p" * projector)
-        for part in (panels, dialogs, styles, algorithms, questions):
+        for part in PARTS:
             await part(user, shoot)
     (crashed := Recovery()).write(user.graph, user.desk.document)
     crashed.close(keep_file=True)

@@ -34,23 +34,30 @@ def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
         if not desk.graph.ids and not desk.jobs.exclusive:
             _draw_welcome(ui, desk, canvas)
         area = canvas.inset(8)
-        _draw_legend(ui, desk, area.inset(4))
-        bottom = area.cut_bottom(32, 4)
+        _draw_legend(ui, desk, area)
+        bottom = area.inset(0).cut_bottom(32)
         zoom = _plate(ui, bottom.cut_right(96, 8), "zoom buttons")
         for name, icon in (("zoom-out", "remove"), ("zoom-in", "add"), ("fit", "fit")):
             command_button(ui, desk, zoom.cut_left(zoom.h + 2.66), name, "", icon, "plain")
-        orbit = desk.graph.dim == 3 and desk.view.tool == "select"
-        if desk.graph.ids and len(desk.graph.ids) <= MOST_ARROWS and not (desk.view.drawer or desk.lesson):
-            hint = "Drag the canvas to orbit." if orbit else _HINTS[desk.view.tool]
-            ui.text(bottom.inset(4, 0), hint, ui.theme.muted, SMALL)
+        ui.text(bottom.inset(4, 0), _hint(desk), ui.theme.muted, SMALL)
 
         if desk.recovery.orphans and not desk.jobs.exclusive:
             _draw_recovery_offer(ui, desk, area)
         if desk.selection and not desk.jobs.exclusive:
             _draw_selection_bar(ui, desk, area.inset(0))
+        area.w = bottom.w  # Messages pile up beside the zoom buttons, where they hide least.
         for job in desk.jobs.running:
             _draw_progress(ui, area, job)
         _draw_notices(ui, desk, area)
+
+
+def _hint(desk: Desk) -> str:
+    if desk.view.drawer or desk.lesson or desk.notices.shown or desk.jobs.exclusive:
+        return ""
+    if not 0 < len(desk.graph.ids) <= MOST_ARROWS:
+        return ""
+    orbiting = desk.graph.dim == 3 and desk.view.tool == "select"
+    return "Drag the canvas to orbit." if orbiting else _HINTS[desk.view.tool]
 
 
 def _plate(ui: Ui, box: Box, name: str, border: RGB | None = None) -> Box:
@@ -120,18 +127,17 @@ def _draw_selection_bar(ui: Ui, desk: Desk, area: Box) -> None:
 
 def _draw_recovery_offer(ui: Ui, desk: Desk, area: Box) -> None:
     orphan = desk.recovery.orphans[0]
-
     row = _plate(ui, area.cut_top(48, 8).centred(min(620, area.w), 48), "recovery", ui.theme.accent).inset(6)
-    command_button(ui, desk, row.cut_right(80, 6), "discard", "Discard…")
-    command_button(ui, desk, row.cut_right(76, 8), "restore", "Restore", look="accent")
-    ui.text(row.inset(6, 0), f"Not saved on {orphan.when}: {orphan.subject}")
+    command_button(ui, desk, row.cut_right(80, 8), "restore", "Restore", look="accent")
+    command_button(ui, desk, row.cut_right(80, 8), "discard", "Discard…")
+    ui.caption(row.inset(6, 0), f"Unsaved work from {orphan.when}: {orphan.subject}")
 
 
 def _draw_progress(ui: Ui, area: Box, job: Job) -> None:
     elapsed, ui.animating = time.monotonic() - job.began, True
     if elapsed < _PATIENCE:
         return
-    row = _plate(ui, area.cut_bottom(48, 8).centred(min(420, area.w), 48), job.title).inset(6)
+    row = _plate(ui, area.cut_bottom(48, 8).cut_left(min(420, area.w)), job.title).inset(6)
     tip = "Stop, and leave the graph as it is (Esc)" if job.exclusive else "Stop"
     button(ui, row.cut_right(button_width(ui, "Cancel"), 8), "cancel job", "Cancel", job.scope.cancel, tip)
     row = row.inset(6, 0)
@@ -146,11 +152,11 @@ def _draw_progress(ui: Ui, area: Box, job: Job) -> None:
 
 
 def _draw_notices(ui: Ui, desk: Desk, area: Box) -> None:
-    room = min(520, area.w) - 56
+    room = min(720, area.w) - 58
     for notice in reversed(desk.notices.shown):
         lines = ui.wrap(notice.text, room)[:8]
         w, h = max(map(ui.width, lines)) + 58, len(lines) * line_height(BODY) + 16
-        box = area.cut_bottom(h, 8).centred(w, h)
+        box = area.cut_bottom(h, 8).cut_left(w)
         ui.fill(box, ui.theme.panel, 8, ui.theme.danger if notice.is_error else ui.theme.border)
         close = box.cut_right(34).cut_top(35).centred(26, 26)
         button(

@@ -14,6 +14,7 @@ from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Region, Ui
 
 _PROJECTOR_MARKS = 1.5
+_LANDSCAPE_REACH = 1.4  # Lengths around a vertex, so that the wells of its neighbours are in view.
 
 
 class CanvasPanel:
@@ -30,7 +31,7 @@ class CanvasPanel:
     def draw(self, ui: Ui, box: Box, density: float) -> None:
         """`density` is the screen's own scale, without projector mode's."""
         desk, viewport, view = self.desk, self.desk.viewport, self.desk.view
-        viewport.place(box, ui.scale, length_of(desk.graph) if view.landscape else 0.0)
+        viewport.place(box, ui.scale, _LANDSCAPE_REACH * length_of(desk.graph) if view.landscape else 0.0)
         self.listen(ui, box)
         with ui.clipped(box):
             ui.fill(box, ui.theme.canvas)

@@ -14,7 +14,7 @@ def discard(desk: Desk) -> None:
         desk.recovery.orphans.remove(orphan)
         orphan.discard()
 
-    text = f"{orphan.subject}, from {orphan.when}, will be deleted for good."
+    text = f"The work from {orphan.when} on {orphan.subject} will be deleted for good."
     Question(desk.dialogs, "Discard the recovered work?", text, [("Discard", delete)])
 
 

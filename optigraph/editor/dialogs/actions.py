@@ -25,7 +25,7 @@ class Actions(Modal):
     def draw(self, ui: Ui) -> None:
         body, action = self.card(ui, "Run an action", 680, 488), self.actions[self.place]
         note = footer(ui, body, [("Run", self.accept), ("Cancel", self.close)])
-        ui.text(note, self.problem, ui.theme.danger, SMALL)
+        ui.caption(note, self.problem, ui.theme.danger, SMALL)
         with scrolling(ui, body.cut_left(232, 16), "actions", padding=0) as column:
             for place, listed in enumerate(self.actions):
                 item = Item(listed.name, listed.name, partial(self._pick, place))

@@ -40,14 +40,14 @@ class FileChooser(Modal):
     def draw(self, ui: Ui) -> None:
         body = self.card(ui, self.title, 640, 520)
         note = footer(ui, body, [("Save" if self.kinds else "Open", self.accept), ("Cancel", self.close)])
-        ui.text(note, self.problem, ui.theme.danger, SMALL)
+        ui.caption(note, self.problem, ui.theme.danger, SMALL)
         self.draw_options(ui, body)
         top, bottom = body.cut_top(32, 8), body.cut_bottom(32, 8)
         up = partial(self._enter, self.folder.parent) if self.folder.parent != self.folder else None
         button(ui, top.cut_left(32, 8), "parent folder", "", up, "The folder above", "up")
         home = partial(self._enter, Path(os.path.expanduser("~")))  # noqa: PTH111 (Path.home can raise)
         button(ui, top.cut_right(64, 8), "home folder", "Home", home, "Your home folder")
-        ui.text(top, str(self.folder), ui.theme.muted)
+        ui.text(top, ui.ending(str(self.folder), top.w), ui.theme.muted)
 
         if self.kinds and len(self.kinds) > 1:
             kind = Path(self.name).suffix.lower()

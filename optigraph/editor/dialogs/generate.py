@@ -25,7 +25,7 @@ class Generate(Modal):
     def draw(self, ui: Ui) -> None:
         body = self.card(ui, "Generate a graph", 640, 488)
         note = footer(ui, body, [("Generate", self.accept), ("Cancel", self.close)])
-        ui.text(note, self.problem, ui.theme.danger, SMALL)
+        ui.caption(note, self.problem, ui.theme.danger, SMALL)
         kinds = body.cut_left(168, 16)
         for kind, row in zip(GENERATORS, kinds.grid(1, len(GENERATORS)), strict=True):
             item = Item(kind, kind.replace("-", " ").capitalize(), partial(self._pick, kind))

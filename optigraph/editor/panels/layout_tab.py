@@ -9,7 +9,7 @@ from optigraph.algorithms.parameters import Choice, Number, with_defaults
 from optigraph.algorithms.run import algorithm_of
 from optigraph.editor.commands import laying_out
 from optigraph.editor.panels.buttons import command_button, command_row
-from optigraph.editor.panels.menus import open_named_menu
+from optigraph.editor.panels.menus import open_start_menu
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.state.view import ANIMATIONS
 from optigraph.editor.widgets.box import Box
@@ -47,14 +47,8 @@ def draw(ui: Ui, desk: Desk, column: Box) -> None:
     heading(ui, column, "Drawing")
     command_row(ui, desk, column, {"untangle": "Untangle", "randomise": "Randomise"})
     start, compare, defaults = column.cut_top(ROW, 8).columns(3, 8)
-    button(
-        ui,
-        start,
-        "menu:start",
-        "Start…",
-        partial(open_named_menu, desk, "start", start),
-        "Begin from another placement",
-    )
+    list_starts = partial(open_start_menu, desk, start) if graph.ids else None
+    button(ui, start, "menu:start", "Start…", list_starts, "Begin from another placement")
     command_button(ui, desk, compare, "compare", "Compare…")
     command_button(ui, desk, defaults, "defaults", "Defaults")
     spaces, switch = {2: "2D", 3: "3D"}, partial(laying_out.choose_dimension, desk)

@@ -11,9 +11,16 @@ _MENUS = {
     "rotate-right rotate-left enlarge shrink mirror flip",
     "view": "fit labels dimension - arrows ghosts strain trails landscape crossings - "
     "drawer:tasks drawer:sequence drawer:energy drawer:lessons - theme projector",
-    "start": "start:random start:circle start:spectral start:insert start:mds - start:cost-chosen",
     "selection": "fix rename connect delete - cut copy paste - landscape",
     "nothing": "paste select-all - untangle randomise fit",
+}
+_ABOUT_STARTS = {
+    "random": "Scatter the vertices over a square.",
+    "circle": "Put them round a circle, in order.",
+    "spectral": "Use the eigenvectors of the graph's Laplacian.",
+    "insert": "Let them in one by one, from the centre out.",
+    "mds": "Match the distances to a few pivot vertices.",
+    "cost-chosen": "Race random starts, and take the cheapest.",
 }
 
 
@@ -23,6 +30,14 @@ def open_named_menu(desk: Desk, name: str, anchor: Box) -> None:
     ]
     if name == "file" and desk.preferences.recent:
         items[-1:-1] = [*recent_files(desk), None]
+    open_menu(desk.ui, anchor, items)
+
+
+def open_start_menu(desk: Desk, anchor: Box) -> None:
+    starts = [(name, name.removeprefix("start:")) for name in COMMANDS if name.startswith("start:")]
+    items = [
+        Item(name, start, COMMANDS[name].action(desk), _ABOUT_STARTS.get(start, "")) for name, start in starts
+    ]
     open_menu(desk.ui, anchor, items)
 
 

@@ -8,9 +8,10 @@ from optigraph.editor.panels.buttons import command_checkbox, command_row
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.controls import ROW, heading, labelled, segmented
-from optigraph.editor.widgets.painter import SMALL, counted
+from optigraph.editor.widgets.painter import SMALL
 from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Region, Ui
+from optigraph.editor.wording import counted
 from optigraph.errors import OptigraphError
 from optigraph.graph.colors import parse_color
 from optigraph.graph.constraints import LINE, PLANE, point_and_axis
@@ -42,7 +43,7 @@ def draw(ui: Ui, desk: Desk, column: Box) -> None:
     heading(ui, column, "Transform the " + ("selection" if len(selection.vertices) > 1 else "graph"))
     command_row(ui, desk, column, {"rotate-left": "Rotate left", "rotate-right": "Rotate right"})
     command_row(ui, desk, column, {"shrink": "Scale down", "enlarge": "Scale up"})
-    command_row(ui, desk, column, {"mirror": "Mirror across", "flip": "Mirror down"})
+    command_row(ui, desk, column, {"mirror": "Mirror left-right", "flip": "Mirror top-bottom"})
     command_checkbox(ui, desk, column.cut_top(ROW), "directed", "Directed edges")
 
 

@@ -53,9 +53,12 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
             label += _draw_buffer(ui, monitor, Box(left + 10, start[1] - 5, width - 20, 10), channel)
         ui.text(Box(left, start[1] - (20 if above else -5), width, 15), label, color, TINY, align=0.5)
 
+    answers = monitor.answers
+    if desk.link.status.state == "paused":  # Each step makes its own; show the one that the next will have.
+        answers = Channel(wiring, ANSWERS, STEPPER, desk.playback.arrangement.capacity)
     for actor, inward, outward, replies, back in (
         (server, wiring.requests, wiring.display, (wiring.requests, "requests"), REPLY),
-        (sequencer, wiring.commands, wiring.status, (monitor.answers, ANSWERS), "spawns"),
+        (sequencer, wiring.commands, wiring.status, (answers, ANSWERS), "spawns"),
     ):
         upper, lower = actor.centre[1] - 8, actor.centre[1] + 8
         wire(inward.name, EDITOR, (editor.right + 2, upper), (actor.x - 2, upper), inward, True)

@@ -9,7 +9,7 @@ from optigraph.actors.monitor import ENDED, Monitor, TaskRecord
 from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.painter import SMALL, TINY, blend
+from optigraph.editor.widgets.painter import SMALL, TINY, blend, line_height
 from optigraph.editor.widgets.ui import Ui
 
 _LINE = 16
@@ -78,7 +78,7 @@ def _draw_deadlock(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
     ui.fill(box, blend(ui.theme.canvas, ui.theme.danger, 0.08), 8, ui.theme.danger)
     inner = box.inset(12, 4)
     command_button(ui, desk, inner.cut_right(88, 12).centred(88, 32), "recover", "Recover", look="accent")
-    lines = inner.centred(inner.w, 50)
-    ui.text(lines.cut_top(18), "Deadlock: " + " → ".join(map(spoken, cycle)), ui.theme.danger, weight="bold")
     why = "The sequencer waits for the task to end. The task waits for the sequencer to make room in answers."
+    lines = inner.centred(inner.w, 18 + line_height(TINY) * len(ui.wrap(why, inner.w, TINY)))
+    ui.text(lines.cut_top(18), "Deadlock: " + " → ".join(map(spoken, cycle)), ui.theme.danger, weight="bold")
     ui.paragraph(lines, why, size=TINY)

@@ -11,6 +11,7 @@ from optigraph.editor.widgets.controls import ROW, heading, labelled, segmented,
 from optigraph.editor.widgets.painter import SMALL
 from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Ui
+from optigraph.editor.wording import schedule_label
 from optigraph.graph.scene import SCHEDULES
 
 _ABOUT = {
@@ -24,7 +25,7 @@ _LARGEST_CAPACITY = 16
 
 def draw(ui: Ui, desk: Desk, column: Box) -> None:
     playback, schedule = desk.playback, experiments.schedule_of(desk)
-    names = {name: name.replace("in-", "in ") for name in SCHEDULES}
+    names = {name: schedule_label(name) for name in SCHEDULES}
     choose = partial(experiments.choose_schedule, desk)
     segmented(
         ui, column.cut_top(ROW, 4), "schedule", names, schedule, choose, "When each task reads and writes"

@@ -10,8 +10,15 @@ from optigraph.editor.state.playback import SPEEDS, STEP_SIZES
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.controls import button, divider, slider
 from optigraph.editor.widgets.menu import dropdown
-from optigraph.editor.widgets.painter import SMALL, counted
+from optigraph.editor.widgets.painter import SMALL
 from optigraph.editor.widgets.ui import Ui
+from optigraph.editor.wording import counted
+
+_ABOUT_SIZES = {
+    "round": "A step moves every vertex once.",
+    "vertex": "A step sees one vertex task through.",
+    "message": "A step lets one task send or receive.",
+}
 
 
 def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
@@ -28,7 +35,8 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
     command_button(ui, desk, row.cut_left(32, 4), "step", "", "forward", "plain")
     sizes = {size: size.title() for size in STEP_SIZES}
     tip = "The size of a step: a whole round, one vertex or one message"
-    dropdown(ui, row.cut_left(92, 8).inset(0, 2), "step-size", sizes, playback.size, playback.set_size, tip)
+    cell = row.cut_left(92, 8).inset(0, 2)
+    dropdown(ui, cell, "step-size", sizes, playback.size, playback.set_size, tip, _ABOUT_SIZES.__getitem__)
 
     speed = "max" if math.isinf(playback.speed) else f"{playback.speed:g}/s"
     ui.text(row.cut_right(36, 4), speed, size=SMALL)

@@ -179,4 +179,6 @@ class Playback:
             self.monitor.gate.closed or faults.deadlock or (faults.slow, faults.failing) != (None, None)
         )
         needed = self._always_monitored or meddling or self._view.drawer in ("tasks", "sequence")
+        if needed and self._link.wiring.monitor is None:
+            self.arrange()  # The monitor sees where the actors wait only once they have heard something.
         self._link.wiring.monitor = self.monitor if needed else None

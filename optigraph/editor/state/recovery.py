@@ -13,6 +13,7 @@ from filelock import FileLock, Timeout
 from optigraph.algorithms.run import same_preparation
 from optigraph.editor.state.document import Document
 from optigraph.editor.state.preferences import user_folder
+from optigraph.editor.wording import counted
 from optigraph.errors import OptigraphError
 from optigraph.formats.atomic import write_atomically
 from optigraph.formats.files import read_graph, write_graph
@@ -31,7 +32,7 @@ class Orphan:
 
     path: Path
     lock: FileLock
-    subject: str = "Unsaved work"
+    subject: str = "a graph"
 
     @property
     def when(self) -> str:
@@ -60,7 +61,7 @@ class Orphan:
     def describe(self) -> None:
         with suppress(OptigraphError):
             graph, document = self.read()
-            self.subject = f"{document.title} ({len(graph.ids):,} vertices)"
+            self.subject = f"{document.title} ({counted(len(graph.ids), 'vertex', 'vertices')})"
 
     def discard(self) -> None:
         _remove(self.path, self.lock)

@@ -6,7 +6,7 @@ from typing import Literal, TypeVar
 
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.keys import Pointer
-from optigraph.editor.widgets.painter import BODY, SMALL, TINY, blend
+from optigraph.editor.widgets.painter import SMALL, TINY, blend
 from optigraph.editor.widgets.ui import Action, Region, Ui
 from optigraph.graph.colors import RGB
 
@@ -142,7 +142,7 @@ def heading(ui: Ui, column: Box, title: str, space: float = 8) -> None:
 def labelled(ui: Ui, column: Box, label: str, width: float = 84, color: RGB | None = None) -> Box:
     """Cut a row from the column, write its label, and return the room that is left for a control."""
     row = column.cut_top(ROW, 4)
-    ui.text(row.cut_left(width), label, color, BODY)
+    ui.caption(row.cut_left(width), label, color)
     return row
 
 

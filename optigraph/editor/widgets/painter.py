@@ -119,6 +119,10 @@ class Painter:
             line, (rect.x + round((rect.w - line.width) * align), rect.centery - line.height // 2)
         )
 
+    def ending(self, text: str, width: float) -> str:
+        """As much of the text's end as fits, which is the part of a path that tells most."""
+        return _shortened(text[::-1], round(width * self.scale) - 4, BODY * self.scale, "regular")[::-1]
+
     def wrap(
         self, text: str, width: float, size: float = BODY, weight: Weight = "regular"
     ) -> tuple[str, ...]:
@@ -139,6 +143,17 @@ class Painter:
             self.text(column.cut_top(line_height(size)), line, color, size, weight, align)
         column.cut_top(gap)
 
+    def caption(self, box: Box, text: str, color: RGB | None = None, size: float = BODY) -> None:
+        """One line if that fits; else two smaller ones, centred in height."""
+        if self.width(text, size) <= box.w:
+            return self.text(box, text, color, size)
+        first, *rest = self.wrap(text, box.w, SMALL)
+        lines = [first, " ".join(rest)] if rest else [first]
+        column = box.centred(box.w, 14 * len(lines))
+        for line in lines:
+            self.text(column.cut_top(14), line, color, SMALL)
+        return None
+
     def _rounded(self, rect: pygame.Rect, color: RGB, radius: int) -> None:
         radius = max(0, min(radius, rect.w // 2, rect.h // 2))
         for band in (rect.inflate(-2 * radius, 0), rect.inflate(0, -2 * radius))[: 2 if radius else 1]:
@@ -148,10 +163,6 @@ class Painter:
             for x, right in ((rect.left, 0), (rect.right - radius, radius)):
                 for y, lower in ((rect.top, 0), (rect.bottom - radius, radius)):
                     self.surface.blit(disc, (x, y), (right, lower, radius, radius))
-
-
-def counted(count: int, one: str, many: str) -> str:
-    return f"{count:,} {one if count == 1 else many}"
 
 
 def line_height(size: float) -> int:

@@ -8,6 +8,7 @@ from optigraph.editor.dialogs.frame import footer
 from optigraph.editor.dialogs.races.grid import RaceDialog
 from optigraph.editor.state.race import Lane
 from optigraph.editor.widgets.ui import Ui
+from optigraph.editor.wording import schedule_label
 from optigraph.graph.scene import SCHEDULES
 
 
@@ -18,7 +19,7 @@ class ScheduleRace(RaceDialog):
     def lanes(self) -> list[Lane]:
         return [
             Lane(
-                f"{schedule.capitalize()}, order {'AB'[order]}",
+                f"{schedule_label(schedule).capitalize()}, order {'AB'[order]}",
                 with_scene(self.graph, schedule=schedule),
                 arrangement=Arrange("per-vertex", reshuffle=order),
             )
@@ -36,7 +37,7 @@ class ScheduleRace(RaceDialog):
     def draw(self, ui: Ui) -> None:
         body = self.card(ui, f"Three schedules, {self.steps} steps each", 1120, 760)
         note = footer(ui, body, [("Close", self.close), ("Replay", self.restart)])
-        ui.text(
+        ui.caption(
             note, "The order comes from the seed, so a replay gives the same six drawings.", ui.theme.muted
         )
         lanes = self.race.lanes

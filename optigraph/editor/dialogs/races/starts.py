@@ -30,6 +30,7 @@ class StartRace(RaceDialog):
         row = self.draw_choices(ui, body)
         note = "Each start runs on its own actors. Click any drawing to take it."
         counts = {count: str(count) for count in (2, 4, 6, 8, RACERS)}
+        ui.text(row.cut_left(ui.width("Starts"), 8), "Starts")
         segmented(
             ui,
             row.cut_left(160, 16).centred(160, ROW),
@@ -46,7 +47,7 @@ class StartRace(RaceDialog):
             ui.animating = True
             if left <= 0:
                 self.accept()
-        ui.text(row, note, ui.theme.muted)
+        ui.caption(row, note, ui.theme.muted)
         self.draw_lanes(ui, body, max(2, self.count // 2), self.race.cheapest)
 
     def _set_count(self, count: int) -> None:
