@@ -3,12 +3,13 @@
 import logging
 import os
 from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from optigraph.errors import UsageError
+from optigraph.errors import OptigraphError, UsageError, nearest_name
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph, require_graph
 from optigraph.graph.placement import NATURAL_LENGTH, fill_gaps
@@ -31,14 +32,35 @@ def read(
 ) -> Graph:
     """Read a graph file, or a bundled scene by its name. The options settle what a file leaves open."""
     from optigraph.formats.files import read_graph
-    from optigraph.formats.scenes import locate
 
+    for name, text in {"format": format, "encoding": encoding, "separator": separator}.items():
+        if not isinstance(text, str | None):
+            raise UsageError(f"{name} must be text, not {text!r}")
     given = {"encoding": encoding, "separator": separator, "header": header, "directed": directed}
     options: dict[str, Any] = {name: value for name, value in given.items() if value is not None}
-    loaded = read_graph(locate(Path(source)), format, **options)
+    loaded = read_graph(located(source), format, **options)
     for note in loaded.notes:
         _notes.warning("%s: %s", os.fspath(source), note)
     return loaded.graph
+
+
+def located(source: str | os.PathLike[str]) -> Path:
+    """The file or the bundled scene that a name stands for. A near miss of a scene is pointed out."""
+    from optigraph.formats.scenes import locate, scene_names
+
+    name = _file_name(source)
+    path = locate(name)
+    if not os.path.lexists(path) and (nearest := nearest_name(name, scene_names())):
+        raise OptigraphError(f"no such file or scene. Did you mean the scene '{nearest}'?", name)
+    return path
+
+
+def _file_name(path: object) -> str:
+    if not isinstance(path, str | os.PathLike):
+        raise UsageError(f"expected a file's name or path, not {type(path).__name__}")
+    if not (name := os.fsdecode(path)):
+        raise UsageError("the file's name is empty")
+    return name
 
 
 def write(
@@ -52,19 +74,20 @@ def write(
     labels: bool = True,
 ) -> None:
     """Write a graph file or a picture, all or nothing. The options apply to pictures."""
-    from optigraph.export import PICTURE_FORMATS, picture_bytes, picture_format_for
+    from optigraph.export import PICTURE_FORMATS, output_format, picture_bytes
     from optigraph.formats.atomic import write_atomically
     from optigraph.formats.files import write_graph
 
     require_graph(graph)
-    kind = format.lower() if format else picture_format_for(Path(path))
-    if kind is not None and kind in PICTURE_FORMATS:
+    name = _file_name(path)
+    kind = output_format(name, format)
+    if kind in PICTURE_FORMATS:
         drawn = graph if graph.has_positions else layout(graph)
         picture = picture_bytes(drawn, kind, scale=scale, theme=theme, forces=forces, labels=labels)
-        write_atomically(Path(path), picture)
+        write_atomically(name, picture)
     else:
-        for note in write_graph(graph, Path(path), format):
-            _notes.warning("%s: %s", os.fspath(path), note)
+        for note in write_graph(graph, name, kind):
+            _notes.warning("%s: %s", name, note)
 
 
 async def layout_async(
@@ -127,30 +150,44 @@ def networkx_layout(
     `pos` gives starting positions and `fixed` the nodes that keep theirs. Unless some are fixed, the
     result is scaled to lie within `scale` of `center`.
     """
-    nodes, pos, pinned = list(G), pos or {}, set(() if fixed is None else fixed)
+    graph, nodes = Graph.from_networkx(G), list(G)
+    if dim not in (2, 3):
+        raise UsageError(f"dim must be 2 or 3, not {dim!r}")
+    if not isinstance(pos, Mapping | None) or not isinstance(fixed, Iterable | None):
+        raise UsageError("pos must be a dictionary of positions by node, and fixed a list of nodes")
+    pos, pinned = pos or {}, set(() if fixed is None else fixed)
     if missing := [node for node in pinned if node not in pos]:
         raise UsageError(f"the fixed node {missing[0]!r} has no position in pos")
-    known = np.array([node in pos for node in nodes], dtype=bool)
-    try:
-        given = np.array([pos.get(node, (0.0,) * dim) for node in nodes], float).reshape(len(nodes), dim)
-    except (TypeError, ValueError):
-        raise UsageError(f"each position in pos must be {dim} numbers") from None
-    graph = Graph.from_networkx(G)
-    graph = graph.replace(
-        positions=fill_gaps(given, known, graph.edges),
-        has_positions=bool(known.any()),
-        fixed=np.array([node in pinned for node in nodes], dtype=bool),
+    origin = (0.0,) * dim
+    reach = None if scale is None else _finite(scale, (), "scale must be a finite number")
+    middle = _finite(origin if center is None else center, (dim,), f"center must be {dim} finite numbers")
+    given = _finite(
+        [pos.get(node, origin) for node in nodes],
+        (len(nodes), dim),
+        f"each position in pos must be {dim} finite numbers",
     )
+    known = np.array([node in pos for node in nodes], dtype=bool)
+    held = np.array([node in pinned for node in nodes], dtype=bool)
+    start = fill_gaps(given, known, graph.edges)
     if known.any():
-        # The caller's units are kept: edges are as long as gives each node room in the given area.
-        extent = float(np.ptp(given[known], axis=0).max()) or 1.0
-        length = min(max(extent / len(nodes) ** (1 / dim), 0.001), 1e6) if pinned else NATURAL_LENGTH
+        # The length that an edge has room for, if the nodes share the given area equally.
+        room = (float(np.ptp(given[known], axis=0).max()) or 1.0) / len(nodes) ** (1 / dim)
+        if held.any():  # The caller's units are kept.
+            length = min(max(room, 0.001), 1e6)
+        else:
+            length, start = NATURAL_LENGTH, start * (NATURAL_LENGTH / room)
         options = {"start": "keep", "length": length} | options
-        if not pinned:
-            graph = graph.replace(positions=graph.positions * (length * len(nodes) ** (1 / dim) / extent))
+    graph = graph.replace(positions=start, has_positions=bool(known.any()), fixed=held)
     positions = layout(graph, dim=dim, **options).positions.copy()
-    if not pinned and scale is not None and nodes:
+    if not held.any() and reach is not None and nodes:
         positions -= positions.mean(axis=0)
-        positions *= scale / (np.abs(positions).max() or 1.0)
-        positions += 0.0 if center is None else np.asarray(center, float)
+        positions = middle + positions * (reach / (np.abs(positions).max() or 1.0))
     return dict(zip(nodes, positions, strict=True))
+
+
+def _finite(values: Any, shape: tuple[int, ...], complaint: str) -> Floats:
+    with suppress(TypeError, ValueError, OverflowError):
+        numbers = np.array(values, float).reshape(shape)
+        if np.isfinite(numbers).all():
+            return numbers
+    raise UsageError(complaint)

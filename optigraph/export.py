@@ -15,6 +15,7 @@ from optigraph.drawing.svg import svg_text
 from optigraph.drawing.theme import LIGHT, THEMES, Theme
 from optigraph.drawing.tikz import tikz_text
 from optigraph.errors import UsageError, unknown_name
+from optigraph.formats.table import format_for_path, format_named, format_names
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
@@ -27,6 +28,22 @@ _NOTEBOOK_SIDE, _MOST_NOTEBOOK_FIGURES = 720, 60_000
 
 def picture_format_for(path: str | os.PathLike[str]) -> str | None:
     return _SUFFIXES.get(PurePath(path).suffix.lower())
+
+
+def output_format(path: str | os.PathLike[str], name: str | None = None) -> str:
+    """The graph format or picture format that has this name, or else the path's extension."""
+    if not name and (found := picture_format_for(path) or format_for_path(path)):
+        return found
+    word = str(name or PurePath(path).suffix).removeprefix(".")
+    try:
+        return _SUFFIXES.get(f".{word.lower()}") or format_named(word).name
+    except UsageError:
+        known = [*format_names(), *PICTURE_FORMATS]
+    if name:
+        raise unknown_name("format", word, known)
+    if not word:
+        raise UsageError(f"'{path}' has no extension to name its format. Choose from: {', '.join(known)}.")
+    raise unknown_name("extension", word, known)
 
 
 def picture_bytes(
@@ -46,11 +63,11 @@ def picture_bytes(
     """
     if format not in PICTURE_FORMATS:
         raise unknown_name("picture format", str(format), PICTURE_FORMATS)
-    if theme not in THEMES:
+    if str(theme).lower() not in THEMES:
         raise unknown_name("theme", str(theme), THEMES)
     if not isinstance(scale, Real) or not 0 < scale < math.inf:
         raise UsageError(f"a picture's scale must be a number above zero, not {scale!r}")
-    colors, camera = THEMES[theme], camera or Camera()
+    colors, camera = THEMES[theme.lower()], camera or Camera()
     if format == "gif":
         return _gif(graph, _chosen_frames(graph, frames), camera, colors, scale, forces, labels)
     picture = sheets.still(graph, camera, colors, _marks(graph, forces, labels))

@@ -1,4 +1,5 @@
 import asyncio
+import io
 from xml.etree import ElementTree
 
 import networkx as nx
@@ -53,6 +54,28 @@ def test_the_cost_chosen_start_is_the_cheapest_of_ten_random_ones():
 def test_a_bad_argument_is_named(options, message):
     with pytest.raises(OptigraphError, match=message):
         optigraph.layout(RING, **options)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: optigraph.read("petersn"), "Did you mean the scene 'petersen'"),
+        (lambda: optigraph.read("./petersen"), "no such file"),
+        (lambda: optigraph.read(io.StringIO("a b")), "name or path, not StringIO"),
+        (lambda: optigraph.read("cube", encoding=1250), "encoding must be text"),
+        (lambda: optigraph.write(RING, None), "name or path"),
+        (lambda: optigraph.write(RING, "ring.svgg"), "Did you mean 'svg'"),
+        (lambda: optigraph.write(RING, "ring", "pgn"), "Did you mean 'png'"),
+        (lambda: optigraph.networkx_layout(None), "takes a networkx graph"),
+        (lambda: optigraph.networkx_layout(nx.path_graph(2), dim=1), "dim must be 2 or 3"),
+        (lambda: optigraph.networkx_layout(nx.path_graph(2), np.zeros((2, 2))), "pos must be a dictionary"),
+        (lambda: optigraph.networkx_layout(nx.path_graph(2), center=(1, 2, 3)), "center must be 2"),
+        (lambda: optigraph.networkx_layout(nx.path_graph(2), scale=np.nan), "scale must be a finite"),
+    ],
+)
+def test_a_bad_call_is_explained(call, message):
+    with pytest.raises(OptigraphError, match=message):
+        call()
 
 
 async def test_layout_works_inside_trio_awaited_or_not():
