@@ -35,3 +35,7 @@ class Console(ABC):
     def progress(self, steps: int | None) -> AbstractContextManager[Observer | None]:
         """Show how a layout of at most this many steps is going, if there is somebody to see it."""
         return nullcontext()
+
+    def abrupt_interrupts(self) -> AbstractContextManager[None]:
+        """Meanwhile there is nothing to undo, so Ctrl+C may end the program without asking Python."""
+        return nullcontext()

@@ -30,11 +30,19 @@ class Outputs:
         from optigraph.formats.atomic import write_atomically
 
         check_writable(path)
+        if _is_stream(path):  # Outside the lock: a pipe may wait for ever, and Ctrl+C must not.
+            write_atomically(path, data)
+            return
         with self._lock:
             real = path.resolve()
-            if real not in self._spares and not _is_stream(path):
+            if real not in self._spares:
                 self._spares[real] = _spare_of(real) if real.exists() else None
             write_atomically(path, data)
+
+    @property
+    def undoable(self) -> bool:
+        """Whether a failure now would have files to put back."""
+        return bool(self._spares)
 
     def keep(self) -> None:
         """Make final what has been written so far."""

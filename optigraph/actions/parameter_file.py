@@ -4,11 +4,10 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from difflib import get_close_matches
 from pathlib import Path
 
 from optigraph.actions.transfer import text_of
-from optigraph.errors import OptigraphError, unknown_name
+from optigraph.errors import OptigraphError, nearest_name, unknown_name
 from optigraph.formats.values import shown
 
 # What `layout` takes besides the parameters of an algorithm.
@@ -59,7 +58,7 @@ class Parameters:
         for name, assignment in self.assignments.items():
             if name not in self._known:
                 choices = [*likely, *RUN_OPTIONS]
-                if not likely or not get_close_matches(name, choices):
+                if not likely or not nearest_name(name, choices):
                     choices = sorted(self._known)
                 with assignment.blamed():
                     raise unknown_name("parameter", name, choices)

@@ -1,31 +1,31 @@
 """Graphs in and out by the names that users give: a file, a scene, a picture, or `-`."""
 
-import os
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from optigraph.actions.console import Console
 from optigraph.actions.outputs import Outputs, check_writable
-from optigraph.errors import OptigraphError, UsageError, unknown_name
+from optigraph.api import located
+from optigraph.errors import UsageError
+from optigraph.export import PICTURE_FORMATS, output_format, picture_bytes
 from optigraph.formats.decoding import decode, read_bytes
-from optigraph.formats.files import parse_graph, read_graph, serialise
+from optigraph.formats.files import parse_graph, serialise
 from optigraph.formats.limits import MAX_BYTES
-from optigraph.formats.scenes import locate, scene_names
-from optigraph.formats.table import format_for_path, format_named, format_names
+from optigraph.formats.table import format_named
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
 STREAM = "-"
+_BIG_FILE, _BIG_GRAPH = 2_000_000, 200_000  # Bytes; vertices and edges.
 
 
 @dataclass(frozen=True, slots=True)
 class Target:
     name: str
     format: str
-    is_picture: bool = False
 
 
 @dataclass(frozen=True)
@@ -39,33 +39,41 @@ class Transfer:
         format = format and format_named(format).name  # A slip is refused before any wait for input.
         if source == STREAM:
             data = self.console.receive(MAX_BYTES + 1)
-            loaded = parse_graph(data, source_name(source), format, **self.reader_options)
+            name = source_name(source)
         else:
-            loaded = read_graph(_located(source), format, **self.reader_options)
+            path = located(source)
+            data, name = read_bytes(path), str(path)
+        with self._interruptible(len(data) > _BIG_FILE):
+            loaded = parse_graph(data, name, format, **self.reader_options)
         self._tell(source_name(source), loaded.notes)
         return loaded.graph
 
     def target(self, name: str, format: str | None = None, fallback: str | None = None) -> Target:
         """Where and how to write, checked before any work is done. `fallback` is for unknown extensions."""
-        if format is not None:
-            target = _named(name, format)
-        elif name == STREAM:
-            target = Target(name, fallback or "json")
-        else:
-            target = _by_extension(name, fallback)
-        if name != STREAM:
-            check_writable(Path(name))
+        if name == STREAM:
+            return Target(name, output_format(name, format or fallback or "json"))
+        try:
+            target = Target(name, output_format(name, format))
+        except UsageError as error:
+            if format:
+                raise
+            if fallback is None:
+                raise UsageError(f"{error} Change the name, or give --to.") from None
+            target = Target(name, fallback)
+        check_writable(Path(name))
         return target
 
     def write(self, graph: Graph, target: Target, frames: Sequence[Floats] = ()) -> None:
         """`frames` are the positions of a run, for a GIF."""
-        if target.is_picture:
-            from optigraph.export import picture_bytes
-
+        big = len(graph.ids) + len(graph.edges) > _BIG_GRAPH
+        if target.format in PICTURE_FORMATS:
             drawn = self._drawn(graph)
-            self.deliver(picture_bytes(drawn, target.format, frames=frames, **self.picture_options), target)
+            with self._interruptible(big):
+                picture = picture_bytes(drawn, target.format, frames=frames, **self.picture_options)
+            self.deliver(picture, target)
         else:
-            written = serialise(graph, target.format)
+            with self._interruptible(big):
+                written = serialise(graph, target.format)
             self.deliver(written.data, target)
             self._tell("standard output" if target.name == STREAM else target.name, written.notes)
 
@@ -74,6 +82,10 @@ class Transfer:
             self.console.send(data)
         else:
             self.outputs.write(Path(target.name), data)
+
+    def _interruptible(self, big: bool) -> AbstractContextManager[None]:
+        """On a big text, one regular expression or one join can keep Python from Ctrl+C for seconds."""
+        return self.console.abrupt_interrupts() if big and not self.outputs.undoable else nullcontext()
 
     def _drawn(self, graph: Graph) -> Graph:
         if graph.has_positions and not self.picture_options.get("forces"):
@@ -101,35 +113,3 @@ def source_name(source: str) -> str:
 def text_of(path: Path) -> str:
     """An action file's or a parameter file's text, however it was saved."""
     return decode(read_bytes(path), str(path)).text
-
-
-def _located(source: str) -> Path:
-    path = locate(source)
-    if not os.path.lexists(path) and (nearest := get_close_matches(source.lower(), scene_names(), n=1)):
-        raise OptigraphError(f"no such file or scene. Did you mean the scene '{nearest[0]}'?", source)
-    return path
-
-
-def _named(name: str, format: str) -> Target:
-    try:
-        return Target(name, format_named(format).name)
-    except UsageError:
-        from optigraph.export import PICTURE_FORMATS, picture_format_for
-
-        word = format.lower().removeprefix(".")
-        if picture := word if word in PICTURE_FORMATS else picture_format_for(Path(f"picture.{word}")):
-            return Target(name, picture, is_picture=True)
-        raise unknown_name("format", format, [*format_names(), *PICTURE_FORMATS]) from None
-
-
-def _by_extension(name: str, fallback: str | None) -> Target:
-    if format := format_for_path(name):
-        return Target(name, format)
-    extension = Path(name).suffix.removeprefix(".")
-    try:
-        return _named(name, extension)
-    except UsageError as error:
-        if fallback is not None:
-            return Target(name, fallback)
-        hint = f": {error.cause}" if extension else "."
-        raise UsageError(f"the extension of {name} names no format; change it or give --to{hint}") from None

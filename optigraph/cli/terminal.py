@@ -2,12 +2,12 @@
 
 import os
 import sys
-from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext, suppress
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from optigraph.actions.console import Console, Observer
+from optigraph.cli.main_thread import MainThread
 from optigraph.errors import OptigraphError
 
 if TYPE_CHECKING:
@@ -18,8 +18,7 @@ _CLEAR_LINE = "\r\x1b[K"
 
 class Terminal(Console):
     def __init__(self) -> None:
-        # macOS and Windows let only the main thread open a window.
-        self.on_main_thread: Callable[[Callable[[], Any]], Any] = lambda function: function()
+        self.main_thread = MainThread()
         self._bar_is_shown = False
 
     def say(self, text: str) -> None:
@@ -66,8 +65,10 @@ class Terminal(Console):
         self._bar_is_shown = True
         return progress_bar(steps)
 
+    def abrupt_interrupts(self) -> AbstractContextManager[None]:
+        return self.main_thread.abrupt_interrupts()
+
     def edit(self, graph: "Graph") -> "Graph":
         from optigraph.editor import edit
 
-        edited: Graph = self.on_main_thread(partial(edit, graph))
-        return edited
+        return self.main_thread.show_window(partial(edit, graph))

@@ -22,6 +22,29 @@ def test_generate_writes_the_format_of_the_extension(optigraph):
     assert Path("g.GML").read_text().count("node [") == 12
 
 
+@pytest.mark.parametrize(
+    "line",
+    ["grid -o - 2 3", "-o - grid 2 3", "grid 2 --seed 1 3 -o-", "grid -o - 2 -- 3", "grid 2 3 -o - --"],
+)
+def test_arguments_may_stand_before_between_or_after_flags(optigraph, line):
+    assert len(optigraph(f"generate {line}").graph.ids) == 6
+
+
+def test_after_two_dashes_a_file_may_be_named_like_a_flag(optigraph):
+    assert optigraph("convert cube --to gml -- -x").code == 0
+    assert json.loads(optigraph("info --json -- -x").out)["vertices"] == 8
+
+
+def test_a_dump_with_an_unknown_extension_says_that_it_is_native(optigraph):
+    outcome = optigraph("run -i cube -d cube.svgg")
+    assert outcome.code == 0 and "native" in outcome.err and "mean 'svg'" in outcome.err
+    assert optigraph("run -i cube -d plain -d cube.out native").err == ""
+
+
+def test_every_start_is_described(optigraph):
+    assert all(len(line.split()) > 1 for line in optigraph("list starts").out.splitlines())
+
+
 def test_a_seed_repeats_a_random_graph(optigraph):
     first, again, other = (optigraph(f"generate random 9 12 -o - --seed {seed}").out for seed in (1, 1, 2))
     assert first == again != other

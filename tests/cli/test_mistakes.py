@@ -15,7 +15,7 @@ def test_each_help_has_an_example(optigraph, command):
 
 
 def test_the_version_is_printed(optigraph):
-    assert optigraph("--version").out == f"optigraph {__version__}\n"
+    assert optigraph("--version").out == optigraph("version").out == f"optigraph {__version__}\n"
 
 
 @pytest.mark.parametrize(
@@ -25,6 +25,14 @@ def test_the_version_is_printed(optigraph):
         ("rnu", 2, "mean 'run'"),
         ("frobnicate cube", 2, "unknown command"),
         ("buckybal", 2, "mean 'buckyball'"),
+        ("--theme dark buckybal", 2, "mean 'buckyball'"),
+        ("--theme dark layout cube -o x.svg", 2, "the command comes first"),
+        ("--theme dark layout", 2, "the command comes first"),
+        ("edit cube", 2, "needs no command: optigraph cube"),
+        ("mygraph --them dark", 2, "mean '--theme'"),
+        ("convert cube -o x.svg", 2, "'-o'. Usage: optigraph convert IN OUT"),
+        ("layout cube x.svg", 2, "Usage: optigraph layout IN -o OUT"),
+        ("info ''", 2, "name is empty"),
         ("info buckybal", 1, "scene 'buckyball'"),
         ("layout cube -o x.json --algoritm fr", 2, "mean '--algorithm'"),
         ("layout cube --ouput x.json", 2, "mean '--output'"),

@@ -12,6 +12,7 @@ from tests.cli.shell import files_here, save
 
 COMMAND = [sys.executable, "-m", "optigraph"]
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+needs_signals = pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
 
 
 @pytest.fixture(autouse=True)
@@ -42,23 +43,62 @@ def test_a_full_standard_output_is_one_message():
     assert done.returncode == 1 and done.stderr.count("\n") == 1
 
 
-@pytest.mark.skipif(os.name != "posix", reason="sends a POSIX signal")
+def interrupted(command, when="busy\n"):
+    """Press Ctrl+C once the command has printed a line, and return its exit code and its messages."""
+    with subprocess.Popen(
+        command, **PIPES, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    ) as process:
+        try:
+            assert process.stdout.readline() == when
+            process.send_signal(signal.SIGINT)
+            return process.wait(timeout=20), process.stderr.read()
+        finally:
+            process.kill()
+
+
+@needs_signals
 def test_ctrl_c_ends_even_compiled_code_and_leaves_no_output():
     # Hashing is a long call into C that never looks for a signal, like the compiler or a kernel.
     save("busy.py", "import hashlib\nprint('busy')\nhashlib.pbkdf2_hmac('sha512', b'', b'', 2**31 - 1)\n")
     old = save("old.gml", "as it was")
     line = [*COMMAND, "run", "-a", "generate", "path", "-d", "old.gml", "-d", "new.gml", "-a", "busy.py"]
-    with subprocess.Popen(
-        line, **PIPES, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
-    ) as process:
-        try:
-            assert process.stdout.readline() == "busy\n"
-            process.send_signal(signal.SIGINT)
-            assert process.wait(timeout=20) == 130
-        finally:
-            process.kill()
-        assert process.stderr.read() == "optigraph: interrupted\n"
+    assert interrupted(line) == (130, "optigraph: interrupted\n")
     assert old.read_text() == "as it was" and files_here() == ["busy.py", "old.gml"]
+
+
+@needs_signals
+def test_ctrl_c_ends_a_write_to_a_pipe_that_nobody_empties():
+    # The result is far more than a pipe holds, and only its first line is read.
+    line = [*COMMAND, "generate", "grid", "100", "-o", "/dev/stdout", "--to", "json"]
+    assert interrupted(line, when="{\n") == (130, "optigraph: interrupted\n")
+
+
+@needs_signals
+def test_ctrl_c_ends_the_reading_of_a_big_file_that_keeps_python_busy():
+    save("big.txt", "a b\n" * 600_000)
+    script = (
+        "import sys, optigraph.actions.transfer as transfer, optigraph.cli\n"
+        "transfer.parse_graph = lambda *_: print('busy', flush=True) or sum(range(10**15))\n"
+        "sys.exit(optigraph.cli.main())"
+    )
+    assert interrupted([sys.executable, "-c", script, "convert", "big.txt", "g.gml"]) == (-signal.SIGINT, "")
+    assert files_here() == ["big.txt"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="a limit on the size of files stands in for a full disk")
+def test_a_write_that_fails_halfway_leaves_the_old_file_whole():
+    import resource
+
+    old = save("g.gml", "as it was")
+    done = subprocess.run(
+        [*COMMAND, "generate", "grid", "40", "-o", "g.gml"],
+        **PIPES,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000)),
+        env=os.environ | {"PYTHONDONTWRITEBYTECODE": "1"},
+        check=False,
+    )
+    assert done.returncode == 1 and "g.gml: cannot be written" in done.stderr
+    assert old.read_text() == "as it was" and files_here() == ["g.gml"]
 
 
 def test_the_window_opens_on_the_main_thread():

@@ -1,8 +1,11 @@
 """Actions by which a graph enters or leaves the pipeline."""
 
+from pathlib import Path
+
 from optigraph.actions.pipeline import Pipeline
 from optigraph.actions.transfer import dump_target
 from optigraph.errors import UsageError
+from optigraph.export import output_format
 from optigraph.graph import generators
 
 
@@ -12,6 +15,11 @@ def read(pipeline: Pipeline, file: str, format: str | None = None) -> None:
 
 def dump(pipeline: Pipeline, file: str, format: str | None = None) -> None:
     pipeline.transfer.write(pipeline.graph, dump_target(pipeline.transfer, file, format))
+    if not format and Path(file).suffix:
+        try:
+            output_format(file)
+        except UsageError as error:  # Glay's scripts may use any extension, but out.svgg is a slip.
+            pipeline.console.note(f"{file}: written in the native format: {error}")
 
 
 def generate(pipeline: Pipeline, kind: str, *words: str) -> None:

@@ -6,6 +6,7 @@ from optigraph.actions.outputs import Outputs
 from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 
+USAGE = "IN OUT [options]"
 SUMMARY = """Write a graph in another format, or as a picture.
 Positions are kept. For a picture, a graph that has none is laid out first."""
 EXAMPLES = """\

@@ -9,6 +9,7 @@ from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 from optigraph.errors import UsageError
 
+USAGE = "[FILE | SCENE] [options], or optigraph COMMAND ..."
 SUMMARY = """Build a graph by hand, watch forces lay it out, and see the concurrency that does it.
 Without a command, the editor opens."""
 EXAMPLES = """\
@@ -46,4 +47,6 @@ def execute(options: Namespace, terminal: Terminal, outputs: Outputs) -> None:
 
     window = {"theme": options.theme, "scale": options.ui_scale, "history_mb": options.history_mb}
     reading = shared.reader_options(options)
-    terminal.on_main_thread(partial(open_editor, options.source, trace=options.trace, **window, **reading))
+    terminal.main_thread.show_window(
+        partial(open_editor, options.source, trace=options.trace, **window, **reading)
+    )

@@ -6,6 +6,7 @@ from optigraph.actions.outputs import Outputs
 from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 
+USAGE = "KIND [SIZE...] -o OUT [options]"
 SUMMARY = """Make a graph of a known kind.
 'optigraph list generators' shows the kinds and their sizes."""
 EXAMPLES = """\

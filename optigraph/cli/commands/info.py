@@ -6,6 +6,7 @@ from optigraph.actions.outputs import Outputs
 from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 
+USAGE = "IN [options]"
 SUMMARY = "Count a graph's parts, and measure its drawing if it has one."
 EXAMPLES = """\
   optigraph info cube

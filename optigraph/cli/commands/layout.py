@@ -8,6 +8,7 @@ from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 from optigraph.errors import UsageError
 
+USAGE = "IN -o OUT [options]"
 SUMMARY = """Lay a graph out, and write the drawing as a graph file or a picture.
 A GIF shows the run itself. 'optigraph list algorithms' shows the algorithms,
 and 'optigraph list NAME' the parameters of one."""
@@ -18,20 +19,30 @@ EXAMPLES = """\
 
 
 def declare(parser: ArgumentParser) -> None:
-    parser.usage = "%(prog)s IN -o OUT [options]"
     shared.declare_input(parser)
     shared.declare_output(parser)
     group = parser.add_argument_group("the layout")
     group.add_argument("--algorithm", metavar="NAME", help="default: the scene's own, else auto")
     group.add_argument(
-        "--set", action="append", default=[], type=_setting, metavar="KEY=VALUE", help="set a parameter"
+        "--set",
+        action="append",
+        default=[],
+        type=_setting,
+        metavar="KEY=VALUE",
+        help="a parameter; repeatable",
     )
     group.add_argument("--steps", type=shared.count, metavar="N", help="stop after at most N steps")
     group.add_argument("--seed", type=shared.whole_number, metavar="N", help="the same seed repeats a layout")
     group.add_argument(
         "--start", default="auto", metavar="NAME", help="keep, random, circle...: see 'optigraph list starts'"
     )
-    group.add_argument("--dim", type=shared.whole_number, choices=(2, 3), metavar="2|3", help="dimensions")
+    group.add_argument(
+        "--dim",
+        type=shared.whole_number,
+        choices=(2, 3),
+        metavar="2|3",
+        help="a flat drawing, or one in space",
+    )
     group.add_argument(
         "--tasks",
         type=shared.one_of("grouping of tasks", "auto", "per-vertex", "blocks"),

@@ -6,6 +6,7 @@ from optigraph.actions.outputs import Outputs
 from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 
+USAGE = "[TOPIC] [options]"
 SUMMARY = "Show the algorithms, starts, scenes, generators, formats or actions."
 EXAMPLES = """\
   optigraph list
@@ -15,7 +16,7 @@ EXAMPLES = """\
 
 def declare(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "topic", metavar="TOPIC", nargs="?", help="one of those six words, or an algorithm for its parameters"
+        "topic", metavar="TOPIC", nargs="?", help="one of the above, or an algorithm for its parameters"
     )
     shared.declare_load(parser)
 

@@ -8,6 +8,7 @@ from optigraph.cli import options as shared
 from optigraph.cli.terminal import Terminal
 from optigraph.errors import UsageError
 
+USAGE = "-i FILE [FORMAT] -p PARAMETERS -a ACTION [ARG...] -d FILE [FORMAT] ..."
 SUMMARY = """Read, transform and write a graph by a series of actions.
 The steps -i, -p, -a and -d run in the order given, and each may be repeated.
 'optigraph list actions' shows the actions."""
@@ -25,7 +26,6 @@ class _Step(Action):
 
 
 def declare(parser: ArgumentParser) -> None:
-    parser.usage = "%(prog)s -i FILE [FORMAT] -p PARAMETERS -a ACTION [ARG...] -d FILE [FORMAT] ..."
     group = parser.add_argument_group("steps")
     for flag, action, words, meaning in (
         ("-i", ["input"], ("FILE", "FORMAT"), "read a graph; - is standard input"),
