@@ -10,11 +10,12 @@ from optigraph.drawing.guides import guide_figures
 from optigraph.drawing.labels import Labeller
 from optigraph.drawing.marks import Marks
 from optigraph.drawing.picture import Layer, Picture, far_to_near
+from optigraph.drawing.proportions import Proportions, steadied
 from optigraph.drawing.routes import Routes, route_edges
 from optigraph.drawing.style import Style
 from optigraph.drawing.theme import Theme
 from optigraph.drawing.vertices import group_figures, vertex_figures
-from optigraph.drawing.view import Proportions, View, steadied
+from optigraph.drawing.view import View
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 

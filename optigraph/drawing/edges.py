@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from optigraph.drawing.geometry import arrowheads, directions, normals
 from optigraph.drawing.inks import BLACK, WHITE, Inks, ink, lightness, mix, packed
 from optigraph.drawing.picture import Figures, Kind, figures
-from optigraph.drawing.routes import Routes, directions, normals, reach
+from optigraph.drawing.routes import Routes, reach
 from optigraph.drawing.style import EdgeShape
 from optigraph.drawing.view import FULL_RADIUS, View, existing
 from optigraph.graph.arrays import Floats, Indices
@@ -41,12 +42,6 @@ def edge_figures(view: View, routes: Routes, ink_budget: float) -> Iterator[Figu
         yield from _straight(view, rows, pairs, lines, usual)
     if len(bent):
         yield from _curved(view, bent, curves, usual)
-
-
-def arrowheads(tips: Floats, units: Floats, lengths: Floats) -> Floats:
-    """(k, 3, 2) triangles that point along the unit vectors."""
-    bases, aside = tips - units * lengths[:, None], normals(units) * (0.4 * lengths[:, None])
-    return np.stack((tips, bases + aside, bases - aside), axis=1)
 
 
 def _straight(view: View, rows: Indices, pairs: Indices, lines: Floats, usual: float) -> Iterator[Figures]:

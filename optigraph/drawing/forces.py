@@ -4,11 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from optigraph.drawing.edges import arrowheads
+from optigraph.drawing.geometry import arrowheads, directions
 from optigraph.drawing.inks import ink
+from optigraph.drawing.lettering import plate
 from optigraph.drawing.marks import Arrows
 from optigraph.drawing.picture import Figures, Kind, Layer, Text, figures
-from optigraph.drawing.routes import directions, rim
+from optigraph.drawing.routes import rim
 from optigraph.drawing.theme import Theme
 from optigraph.drawing.view import View
 from optigraph.graph.arrays import Floats, Indices
@@ -70,12 +71,6 @@ def legend(kinds: list[str], left: float, bottom: float, theme: Theme, scale: fl
         names.append(Text(name, x + 26 * scale, y, size, theme.text, anchor=0))
         x += text.width(name, size) + 40 * scale
     return [plate(((left + x) / 2, y), ((x - left) / 2, half_height), theme, scale), *arrows, names]
-
-
-def plate(centre: tuple[float, float], half: tuple[float, float], theme: Theme, scale: float) -> Figures:
-    """A small panel that floats over the drawing."""
-    points = [[centre, half, (6 * scale, 6 * scale)]]
-    return figures(Kind.BOX, points, fill=ink(theme.panel), stroke=ink(theme.border), width=scale)
 
 
 def _arrows(tails: Floats, units: Floats, lengths: Floats, width: float, color: int) -> list[Figures]:

@@ -6,11 +6,12 @@ import numpy as np
 
 from optigraph.drawing import slots
 from optigraph.drawing.boxes import BoxIndex, boxes_around
-from optigraph.drawing.forces import Shafts, plate
+from optigraph.drawing.forces import Shafts
+from optigraph.drawing.geometry import along, crowding, directions
 from optigraph.drawing.inks import lightness
-from optigraph.drawing.lettering import half_extent, half_extents, text_block
+from optigraph.drawing.lettering import half_extent, half_extents, plate, text_block
 from optigraph.drawing.picture import Layer, Text
-from optigraph.drawing.routes import Routes, along, crowding, directions
+from optigraph.drawing.routes import Routes
 from optigraph.drawing.shapes import BOXES
 from optigraph.drawing.style import LONGEST_INSIDE_LABEL, Shape, Style
 from optigraph.drawing.theme import DARK, LIGHT

@@ -4,7 +4,9 @@ from functools import lru_cache
 
 import numpy as np
 
-from optigraph.drawing.picture import Text
+from optigraph.drawing.inks import ink
+from optigraph.drawing.picture import Figures, Kind, Text, figures
+from optigraph.drawing.theme import Theme
 from optigraph.graph.arrays import Floats
 from optigraph.graph.colors import RGB
 
@@ -22,6 +24,12 @@ def text_block(
         for row, line in enumerate(lines)
         if line
     ]
+
+
+def plate(centre: tuple[float, float], half: tuple[float, float], theme: Theme, scale: float) -> Figures:
+    """A small panel for text that floats over the drawing."""
+    points = [[centre, half, (6 * scale, 6 * scale)]]
+    return figures(Kind.BOX, points, fill=ink(theme.panel), stroke=ink(theme.border), width=scale)
 
 
 @lru_cache(maxsize=16384)

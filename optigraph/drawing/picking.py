@@ -6,7 +6,8 @@ import numpy as np
 
 from optigraph.drawing.boxes import BoxIndex, boxes_around
 from optigraph.drawing.camera import Point
-from optigraph.drawing.routes import Routes, along
+from optigraph.drawing.geometry import along
+from optigraph.drawing.routes import Routes
 from optigraph.drawing.view import View
 from optigraph.graph.arrays import Floats, Indices
 

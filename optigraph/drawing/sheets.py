@@ -10,10 +10,11 @@ from optigraph.drawing.camera import Camera, Size
 from optigraph.drawing.composer import Composer, Composition
 from optigraph.drawing.forces import legend
 from optigraph.drawing.marks import Marks
-from optigraph.drawing.picture import Picture
+from optigraph.drawing.picture import Layer, Picture
+from optigraph.drawing.proportions import Proportions
 from optigraph.drawing.style import Style
 from optigraph.drawing.theme import Theme
-from optigraph.drawing.view import Proportions, outer_points
+from optigraph.drawing.view import outer_points
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
@@ -28,12 +29,11 @@ _TURNTABLE_FRAMES = 72
 
 def still(graph: Graph, camera: Camera, theme: Theme, marks: Marks) -> Picture:
     """The whole graph, seen from the camera's direction and large enough for its labels, within reason."""
-
     points = outer_points(graph)
 
     def composed(side: float) -> Composition:
-        view, size = _framing(camera, points, side)
-        return Composer().compose(graph, view, size, theme, marks, graph.positions)
+        framed, size = _framing(camera, points, side)
+        return Composer().compose(graph, framed, size, theme, marks, graph.positions)
 
     side = _natural_side(graph, camera, _USUAL_LARGEST_SIDE)
     best = composed(side)
@@ -56,9 +56,9 @@ def film(
     composer, pictures, marks = Composer(), [], Marks()
     closest = _framing(camera, frames[-1], side)[0].zoom
     for index, positions in enumerate(frames):
-        view = camera.fitted(np.concatenate(extremes[index:]), size, _WORKING_MARGIN, closest)
+        framed = camera.fitted(np.concatenate(extremes[index:]), size, _WORKING_MARGIN, closest)
         marks = marks_at(positions)
-        pictures.append(composer.compose(graph, view, size, theme, marks, positions).picture)
+        pictures.append(composer.compose(graph, framed, size, theme, marks, positions).picture)
     return _cut_to_size(pictures, theme, marks)
 
 
@@ -94,11 +94,11 @@ def _natural_side(graph: Graph, camera: Camera, largest: float) -> float:
 def _framing(camera: Camera, points: Floats, side: float) -> tuple[Camera, Size]:
     """A camera that gives the points this longer side, and a sheet that holds them."""
     outer = math.ceil(side) + 2 * _WORKING_MARGIN
-    view = camera.fitted(points, (outer, outer), _WORKING_MARGIN)
-    screen, _ = view.project(points, (0, 0))
+    framed = camera.fitted(points, (outer, outer), _WORKING_MARGIN)
+    screen, _ = framed.project(points, (0, 0))
     reaches = np.abs(screen).max(axis=0, initial=0).clip(0, side)
     width, height = (2 * (math.ceil(reach) + _WORKING_MARGIN) for reach in reaches)
-    return view, (width, height)
+    return framed, (width, height)
 
 
 def _extremes(positions: Floats, axes: Floats) -> Floats:
@@ -114,7 +114,7 @@ def _cut_to_size(pictures: list[Picture], theme: Theme, marks: Marks) -> list[Pi
     bounds = np.clip(bounds, -_LARGEST_SIDE, 2 * _LARGEST_SIDE)
     left, top = np.floor(bounds.min(axis=0)) - _MARGIN
     width, height = (np.ceil(bounds.max(axis=0)) + _MARGIN - (left, top)).astype(int).tolist()
-    key: tuple = ()
+    key: tuple[Layer, ...] = ()
     if marks.arrows:
         height += _LEGEND_HEIGHT
         key = tuple(legend([arrows.kind for arrows in marks.arrows], _MARGIN, height - _MARGIN, theme, 1))

@@ -3,9 +3,9 @@
 import numpy as np
 import pygame
 
+from optigraph.drawing.geometry import along
 from optigraph.drawing.inks import color_of, ink, mix
 from optigraph.drawing.picture import Figures, Kind
-from optigraph.drawing.routes import along
 from optigraph.graph.colors import RGB
 
 _MOST_FIGURES = 4000

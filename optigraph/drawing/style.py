@@ -70,7 +70,7 @@ _LARGEST_RELATIVE_WIDTH = 0.3
 
 
 class Style:
-    """One graph's colours, shapes and sizes as arrays. Each is worked out on first use."""
+    """One graph's colours, shapes and sizes as arrays, in which zero means unstated."""
 
     def __init__(self, graph: Graph) -> None:
         self.graph = graph

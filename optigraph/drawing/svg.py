@@ -1,5 +1,6 @@
 """Writes a Picture as SVG."""
 
+import math
 import re
 from collections.abc import Iterator
 from html import escape
@@ -9,6 +10,7 @@ import numpy as np
 from optigraph.drawing import picture as described
 from optigraph.drawing.inks import BLACK, WHITE, color_of, mix, opacity_of
 from optigraph.drawing.picture import Figures, Kind, Picture, Text
+from optigraph.errors import UsageError
 from optigraph.graph.arrays import Floats
 from optigraph.graph.colors import hex_color
 
@@ -21,6 +23,8 @@ _ANCHORS = {0: "start", 0.5: "middle", 1: "end"}
 def svg_text(picture: Picture, scale: float = 1.0) -> str:
     """The <svg> element. `scale` changes only the size at which it asks to be shown."""
     width, height = picture.size
+    if math.isinf(max(width, height) * scale):
+        raise UsageError(f"at scale {scale:g} the picture has no finite size. Choose a smaller scale.")
     parts = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * scale:g}" height="{height * scale:g}" '
         f'viewBox="0 0 {width} {height}" font-family="{_FONTS}" '
@@ -105,7 +109,7 @@ def _texts(lines: list[Text]) -> Iterator[str]:
 
 
 def _traced(line: Text) -> str:
-    from optigraph.drawing.tracing import outlines
+    from optigraph.drawing.outlines import outlines
 
     return "".join(
         "M" + " ".join(f"{value:.2f}" for value in ring.ravel().tolist()) + "Z" for ring in outlines(line)

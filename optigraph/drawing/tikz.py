@@ -155,7 +155,7 @@ def _typeset(letter: str) -> str | None:
 
 def _traced(line: Text) -> str:
     """Text in another script, as the outlines of the letters on the canvas: any TeX can draw those."""
-    from optigraph.drawing.tracing import outlines
+    from optigraph.drawing.outlines import outlines
 
     paths = ("--".join(f"({x:.2f},{y:.2f})" for x, y in ring.tolist()) + "--cycle" for ring in outlines(line))
     name = line.text.encode("ascii", "backslashreplace").decode()

@@ -1,6 +1,5 @@
 """One frame's measurements: where each vertex is on the surface, how big, and whether it is in sight."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,12 +10,12 @@ from optigraph.drawing.boxes import boxes_around
 from optigraph.drawing.camera import Camera, Size
 from optigraph.drawing.inks import Inks, ink, mix
 from optigraph.drawing.marks import Marks
+from optigraph.drawing.proportions import Proportions
 from optigraph.drawing.shapes import SOLIDS, gauge
 from optigraph.drawing.style import Style
 from optigraph.drawing.theme import Theme
 from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Graph
-from optigraph.graph.placement import NATURAL_LENGTH
 
 FULL_RADIUS = 11.0
 # The usual radius, in pixels, at each distance between neighbouring vertices. Labels that go beside their
@@ -25,40 +24,7 @@ _RADII = (0.0, 1.2, 3.8, FULL_RADIUS)
 _SPACINGS, _WORDY_SPACINGS = (3, 8, 20, 50), (3, 8, 20, 80)
 _SMALLEST_NOTABLE_RADIUS = 1.6
 _SMALLEST_FIXED_RADIUS = 3.0
-_SAMPLE = 1000
 _DEEPEST_FOG = 0.5
-
-
-@dataclass(frozen=True, slots=True)
-class Proportions:
-    """A drawing's own scale, in drawing units."""
-
-    length: float  # Of a typical edge.
-    spacing: float  # Between neighbouring vertices: less than `length` while the graph is tangled.
-
-    @staticmethod
-    def of(positions: Floats, edges: Indices) -> "Proportions":
-        # Quartered, and measured with hypot, so that the largest coordinates cannot overflow.
-        sample = np.sort(positions[:: len(positions) // _SAMPLE + 1].T / 4)
-        trim = sample.shape[1] // 40
-        spans = np.sort(sample[:, -1 - trim] - sample[:, trim]).tolist() if len(positions) else [0.0]
-        if not spans[-1]:
-            return Proportions(NATURAL_LENGTH, math.inf)
-        count = len(positions)
-        room = max(1.1 * math.sqrt(spans[-1]) * math.sqrt(spans[-2] / count), spans[-1] / (count - 1))
-        ends = positions[edges[:: len(edges) // _SAMPLE + 1]] / 4
-        lengths = np.sort(np.hypot.reduce(ends[:, 0] - ends[:, 1], axis=1))
-        lengths = lengths[lengths > 0]
-        length = float(lengths[len(lengths) // 2]) if len(lengths) else room
-        return Proportions(min(4 * length, 1e308), min(4 * length, 4 * room, 1e308))
-
-    def steadied(self, shown: "Proportions") -> "Proportions":
-        return Proportions(steadied(self.length, shown.length), steadied(self.spacing, shown.spacing))
-
-
-def steadied(measured: float, shown: float) -> float:
-    """Follow a measurement with some slack, so that what depends on it does not tremble."""
-    return min(max(shown, measured / 1.12), measured * 1.12)
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,8 @@ import numpy as np
 import pygame
 
 from optigraph.drawing import text
+from optigraph.drawing.geometry import directions, normals
 from optigraph.drawing.picture import Text
-from optigraph.drawing.routes import directions, normals
 from optigraph.graph.arrays import Floats
 
 _SIZE = 160  # Pixels to the em at which letters are traced.
