@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from optigraph.actions.transfer import text_of
-from optigraph.errors import OptigraphError, nearest_name, unknown_name
+from optigraph.errors import OptigraphError, UsageError, nearest_name, unknown_name
 from optigraph.formats.values import shown
 
 # What `layout` takes besides the parameters of an algorithm.
@@ -66,6 +66,13 @@ class Parameters:
 
 def canonical(name: str) -> str:
     return name.strip().lower().replace("-", "_")
+
+
+def whole_number(meaning: str, word: str) -> int:
+    try:
+        return int(word)
+    except ValueError:
+        raise UsageError(f"{meaning} must be a whole number, not '{word}'") from None
 
 
 def _all_parameter_names() -> Iterable[str]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from optigraph.actions.builtin.table import BUILT_IN, BuiltIn
-from optigraph.errors import OptigraphError, UsageError, unknown_name
+from optigraph.errors import OptigraphError, UsageError, nearest_name, unknown_name
 
 PATH_VARIABLE = "OPTIGRAPH_ACTION_PATH"
 _SUFFIXES = ("", ".py", ".pm", ".act", ".action")
@@ -33,7 +33,10 @@ def find_action(name: str, beside: Path | None = None) -> BuiltIn | Path:
                 f"unknown action '{name}'. The current folder is not searched: to run the file that is "
                 f"there, name it in full, {name}{suffix}, or add the folder to {PATH_VARIABLE}."
             )
-    raise unknown_name("action", name, {**BUILT_IN, **users_actions()})
+    known = {**BUILT_IN, **users_actions()}
+    if Path(name).suffix and not nearest_name(name, known):
+        raise OptigraphError("there is no such action file", name)
+    raise unknown_name("action", name, known)
 
 
 def users_actions() -> dict[str, Path]:

@@ -59,6 +59,8 @@ def test_the_version_is_printed(optigraph):
         ("list sceens", 2, "mean 'scenes'"),
         ("run", 2, "at least one"),
         ("info missing.gml", 1, "missing.gml: no such file"),
+        ("run -a missing.py", 1, "missing.py: there is no such action file"),
+        ("convert cube x.svg --scale 1e308", 2, "smaller scale"),
         ("info .", 1, "folder"),
         ("info -", 1, "standard input: the file is empty"),
         ("convert cube nowhere/x.gml", 1, "folder does not exist"),

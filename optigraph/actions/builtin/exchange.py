@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from optigraph.actions.parameter_file import whole_number
 from optigraph.actions.pipeline import Pipeline
 from optigraph.actions.transfer import dump_target
 from optigraph.errors import UsageError
@@ -37,10 +38,3 @@ def visual(pipeline: Pipeline) -> None:
     # A window may stay open for hours, or fail to open: neither may cost the layout dumped before it.
     pipeline.transfer.outputs.keep()
     pipeline.graph = pipeline.console.edit(pipeline.graph)
-
-
-def whole_number(meaning: str, word: str) -> int:
-    try:
-        return int(word)
-    except ValueError:
-        raise UsageError(f"{meaning} must be a whole number, not '{word}'") from None

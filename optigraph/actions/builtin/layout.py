@@ -3,8 +3,7 @@
 from pathlib import Path
 from typing import Any, get_args
 
-from optigraph.actions.builtin.exchange import whole_number
-from optigraph.actions.parameter_file import RUN_OPTIONS, Assignment, canonical
+from optigraph.actions.parameter_file import RUN_OPTIONS, Assignment, canonical, whole_number
 from optigraph.actions.pipeline import Pipeline
 from optigraph.errors import UsageError, unknown_name
 
