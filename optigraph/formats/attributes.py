@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import repeat
 from typing import Any
 
+from optigraph.formats.values import as_flag
 from optigraph.graph.graph import Columns, Graph
 
 
@@ -25,7 +26,8 @@ def points(graph: Graph, y_grows_upward: bool = False) -> list[list[float]]:
 
 def vertex_field_names(graph: Graph) -> set[str]:
     """The names that `vertex_fields` uses for this graph, or that a reader would take for them."""
-    names = {"label", "fixed"} if graph.fixed.any() else {"label"}
+    has_flags = any(as_flag(value) is not None for value in graph.vertex_attributes.get("fixed", ()))
+    names = {"label", "fixed"} if has_flags or graph.fixed.any() else {"label"}
     has_axes = graph.has_positions or graph.vertex_attributes.keys() >= {"x", "y"}
     return names | {"x", "y", "z"} if has_axes else names
 
@@ -40,13 +42,6 @@ def vertex_fields(graph: Graph) -> dict[str, tuple[Any, ...]]:
 
 def fixed_field(graph: Graph) -> dict[str, tuple[Any, ...]]:
     return {"fixed": tuple(flag or None for flag in graph.fixed.tolist())} if graph.fixed.any() else {}
-
-
-def take_edge_ids(columns: dict[str, Any]) -> tuple[str, ...]:
-    """Remove and return the `id` column if it can name the edges: all text, and no two alike."""
-    ids = columns.get("id", ())
-    usable = all(isinstance(name, str) for name in ids) and len(set(ids)) == len(ids)
-    return columns.pop("id", ()) if usable else ()
 
 
 def misleading_key(graph: Graph) -> set[str]:

@@ -42,6 +42,9 @@ class GrowingColumns:
             column.extend([None] * (row + 1 - len(column)))
             column[row] = value
 
+    def __contains__(self, name: object) -> bool:
+        return name in self._columns
+
     def get(self, name: str) -> list[Any]:
         return self._columns.get(name, [])
 

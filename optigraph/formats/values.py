@@ -44,6 +44,11 @@ def is_number(value: Any) -> bool:
     return isinstance(value, float) or (type(value) is int and value.bit_length() < 1000)
 
 
+def fits_a_float(value: Any) -> bool:
+    """Whether the value is a number that a float holds exactly."""
+    return is_number(value) and float(value) == value
+
+
 def as_flag(value: Any) -> bool | None:
     return _FLAGS.get(str(value).strip().lower())
 

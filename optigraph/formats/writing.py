@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from optigraph.formats.builder import SCENE_ENTRY, UNREAD
-from optigraph.formats.values import is_number, json_text, listed, shown, unused
+from optigraph.formats.values import as_text, is_number, json_text, listed, shown, unused
 from optigraph.graph.colors import hex_color, parse_color
-from optigraph.graph.graph import Graph
+from optigraph.graph.graph import Columns, Graph
 from optigraph.graph.scene import Progress, Scene
 
 
@@ -69,10 +69,12 @@ class Losses:
 
     def graph_attributes(self) -> dict[str, Any]:
         """The graph's attributes, with the scene's settings as one of them, in JSON."""
-        attributes = {name: value for name, value in self._graph.attributes.items() if value is not None}
-        unread = attributes.pop(UNREAD, None)
-        if unread and isinstance(unread, list):
+        attributes = self.renamed(self._graph.attributes, {SCENE_ENTRY})
+        self.drop_attributes("graph", [name for name, value in attributes.items() if value is None])
+        attributes = {name: value for name, value in attributes.items() if value is not None}
+        if isinstance(unread := attributes.get(UNREAD), list) and unread:
             self.note(f"Not kept from the original file: {listed(list(map(str, unread)))}.")
+            del attributes[UNREAD]
         scene = self._graph.scene
         self.drop("the state of the unfinished run", "run" in scene.to_json())
         settings = replace(scene, progress=Progress()).to_json()
@@ -98,16 +100,27 @@ class Losses:
     def made_text(self, name: str) -> None:
         self.note(f"In {self._title} the values of {shown(name)} become text.")
 
+    def retyped(self, name: str) -> None:
+        """For formats without types, in which the text "1" and the number 1 look alike."""
+        self.note(f"{self._title} has no types, so some values of {shown(name)} will be read back otherwise.")
+
+    def with_text_labels(self, columns: Columns) -> dict[str, tuple[Any, ...]]:
+        """For formats in which an edge's label can only be text."""
+        labels = columns.get("label", ())
+        if all(isinstance(label, str | None) for label in labels):
+            return dict(columns)
+        self.made_text("label")
+        return {**columns, "label": tuple(None if label is None else as_text(label) for label in labels)}
+
+    def portable_color(self, color: Any, keep_names: bool = False, name: str = "color") -> Any:
+        """A colour as #rrggbb, which every program knows. What we cannot parse stays as it is."""
+        spelling = r"#\w{6}(\w\w)?|[a-zA-Z]\w*" if keep_names else r"#\w{6}(\w\w)?"
+        if (isinstance(color, str) and re.fullmatch(spelling, color)) or not (parsed := parse_color(color)):
+            return color
+        self.note(f"In {self._title} some values of {shown(name)} are respelt as #rrggbb.")
+        return hex_color(parsed)
+
     def written(self, text: str) -> Written:
         dropped = [f"{self._title} cannot hold {listed(list(self._dropped))}."] if self._dropped else []
         # Only half a surrogate pair is unfit for UTF-8, and the backslash form is how JSON spells it.
         return Written(text.encode("utf-8", "backslashreplace"), (*dropped, *self._notes))
-
-
-def portable_color(color: Any, keep_names: bool = False) -> Any:
-    """A colour as #rrggbb, which every program knows. What we cannot parse stays as it is."""
-    spelling = r"#\w{6}(\w\w)?|[a-zA-Z]\w*" if keep_names else r"#\w{6}(\w\w)?"
-    if isinstance(color, str) and re.fullmatch(spelling, color):
-        return color
-    parsed = parse_color(color)
-    return hex_color(parsed) if parsed else color

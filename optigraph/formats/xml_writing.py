@@ -1,10 +1,10 @@
 """Writing XML for GraphML and GEXF."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
-from optigraph.formats.values import as_text, is_number, respelt
+from optigraph.formats.values import as_text, fits_a_float, respelt
 from optigraph.formats.writing import Losses
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
@@ -21,7 +21,7 @@ def type_of(name: str, values: Iterable[Any], losses: Losses) -> str:
         return "boolean"
     if kinds == {int} and max(map(abs, present)) < 2**63:
         return "long"
-    if present and all(is_number(value) and float(value) == value for value in present):
+    if present and all(map(fits_a_float, present)):
         return "double"
     if not all(isinstance(value, str) for value in present):
         losses.made_text(name)
@@ -33,7 +33,7 @@ def escaped(value: Any, losses: Losses) -> str:
     return _SPECIAL.sub(lambda special: _ESCAPES[special[0]], _permitted(as_text(value), losses))
 
 
-def escaped_ids(ids: tuple[str, ...], losses: Losses) -> list[str]:
+def escaped_ids(ids: Sequence[str], losses: Losses) -> list[str]:
     """Ids that stay different, even where a character had to be replaced."""
     return [escaped(name, losses) for name in respelt(ids, lambda name: _permitted(name, losses))]
 

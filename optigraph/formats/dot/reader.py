@@ -14,7 +14,7 @@ from optigraph.formats.dot.tokens import GAP, Bare
 from optigraph.formats.limits import check_cells
 from optigraph.formats.lines import Place
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_number, bare_value, is_number, shown
+from optigraph.formats.values import as_flag, as_number, bare_value, is_number, shown, unused
 from optigraph.graph.colors import hex_color
 
 POINTS_PER_INCH = 72
@@ -23,7 +23,9 @@ COMPUTED = frozenset(
     {"pos", "bb", "lp", "xlp", "head_lp", "tail_lp", "lwidth", "lheight", "rects", "xdotversion"}
     | {"_draw_", "_ldraw_", "_hdraw_", "_tdraw_", "_hldraw_", "_tldraw_"}
 )
-_NUMERIC = ("weight", "penwidth", "width", "height", "size")
+ABOUT_THE_FILE = ("charset", "notranslate")
+COLORS = ("color", "fillcolor")
+NUMERIC = ("weight", "penwidth", "width", "height", "size")
 _START = re.compile(
     rf'(?i){GAP}(?:strict\b{GAP})?(?:di)?graph\b{GAP}(?:[\w.-]++|"(?:[^"\\]|\\.)*+")?{GAP}\{{'
 )
@@ -44,8 +46,10 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
         )
         for name, node in document.nodes.items():
             place.line = node.line
-            _read_node(str(name), node.defaults | node.own, document, builder)
-        for tail, head, attributes, place.line in _edges(document):
+            _read_node(str(name), _with_defaults(node.own, node.defaults), document, builder)
+        for tail, head, edge in _edges(document):
+            place.line = edge.line
+            attributes = _with_defaults(edge.own, edge.defaults)
             record = attributes and _edge_record(tail, head, attributes, document, builder)
             builder.add_edge(builder.index[tail], builder.index[head], record)
     return builder
@@ -53,10 +57,10 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
 
 def _read_graph(document: Document, builder: GraphBuilder) -> None:
     builder.attributes = _record(document.attributes, {"G": document.name}, builder)
-    for about_the_file in ("charset", "notranslate"):
-        builder.attributes.pop(about_the_file, None)
-    if document.name:
-        builder.attributes.setdefault("name", str(document.name))
+    for name in ABOUT_THE_FILE:
+        builder.attributes.pop(name, None)
+    if document.name and builder.attributes.get("name") != document.name:
+        builder.attributes[unused("name", builder.attributes)] = str(document.name)
     if document.has_subgraph_attributes:
         builder.leave_unread("the frames and ranks of subgraphs")
     if document.has_more_graphs:
@@ -72,7 +76,9 @@ def _read_node(name: str, attributes: Attributes, document: Document, builder: G
         builder.rename(vertex, str(record.pop(TEXT_ID)))
     if "label" in record:
         builder.labels[vertex] = record.pop("label")
-    elif isinstance(record.get("name"), str):  # igraph numbers its nodes, and names them here.
+    elif (
+        isinstance(record.get("name"), str) and record["name"]
+    ):  # igraph numbers its nodes, and names them here.
         builder.labels[vertex] = record["name"]
     if position := attributes.get("pos", "").strip():
         coordinates = position.removesuffix("!").split(",")
@@ -84,31 +90,40 @@ def _read_node(name: str, attributes: Attributes, document: Document, builder: G
     for side in ("width", "height"):
         if is_number(record.get(side)):
             record[side] = float(f"{record[side] * float(POINTS_PER_INCH):.14g}")
-    if "fillcolor" in record:
-        record |= {"outline": record.get("color"), "color": record.pop("fillcolor")}
-    if name in document.clusters:
-        record.setdefault("cluster", document.clusters[name])
+    if record.get("fillcolor"):
+        if "color" in record:
+            record[unused("outline", record)] = record["color"]
+        record["color"] = record.pop("fillcolor")
+    if name in document.clusters and record.get("cluster") != document.clusters[name]:
+        record[unused("cluster", record)] = document.clusters[name]
     builder.vertex_columns.put(vertex, record)
 
 
-def _edges(document: Document) -> Iterator[tuple[str, str, Attributes, int]]:
+def _with_defaults(own: Attributes, defaults: Attributes) -> Attributes:
+    """An empty value takes a default back. Where there is none to take back, it is a value."""
+    merged = defaults | own
+    return {name: value for name, value in merged.items() if value or name == "label" or name not in defaults}
+
+
+def _edges(document: Document) -> Iterator[tuple[str, str, Described]]:
     """Each edge once. In a strict graph, or with the same `key`, a repeated edge only adds attributes."""
-    edges: dict[Any, tuple[str, str, Attributes, int]] = {}
+    edges: dict[Any, tuple[str, str, Described]] = {}
     may_repeat = document.strict or any("key" in described.own for _, _, described in document.bundles)
     for tails, heads, described in document.bundles:
         check_cells(len(tails) * len(heads), len(described.defaults) + len(described.own))
         for tail, head in product(tails, heads):
             ports = {"tailport": tails[tail], "headport": heads[head]}
             own = {name: port for name, port in ports.items() if port} | described.own
-            edge = tail, head, described.defaults | own, described.line
+            edge = tail, head, Described(described.defaults, own, described.line)
             if not may_repeat:
                 yield edge
             elif (earlier := edges.setdefault(_identity(tail, head, described, document), edge)) is not edge:
-                earlier[2].update(own)
+                earlier[2].own.update(own)
     yield from edges.values()
 
 
 def _identity(tail: str, head: str, described: Described, document: Document) -> Any:
+    """What two statements share if they mean the same edge."""
     ends = (tail, head) if document.directed else frozenset((tail, head))
     return ends if document.strict else (ends, described.own.get("key", object()))
 
@@ -138,16 +153,16 @@ def _record(attributes: Attributes, names: dict[str, str], builder: GraphBuilder
             record[name] = label_text(value, names, is_record)
             if has_structure(value, is_record):
                 builder.leave_unread("the layout of record and HTML labels (their text is kept)")
-        elif name not in COMPUTED and value:  # An empty value is how DOT takes a default back.
+        elif name not in COMPUTED:
             record[name] = _value(name, value)
     return record
 
 
 def _value(name: str, text: str) -> Any:
     """DOT has no types. A bare number or truth is taken as one, and anything quoted as text."""
-    if name in _NUMERIC and (number := as_number(text)) is not None:
+    if name in NUMERIC and (number := as_number(text)) is not None:
         return number
-    if name in ("color", "fillcolor"):
+    if name in COLORS:
         return _from_hsv(text) or value_text(text)
     if isinstance(text, Bare):
         return bare_value(str(text))

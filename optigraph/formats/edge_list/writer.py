@@ -7,10 +7,11 @@ import numpy as np
 
 from optigraph.errors import OptigraphError
 from optigraph.formats.edge_list.cells import SPACES, guarded
+from optigraph.formats.edge_list.columns import typed_column
 from optigraph.formats.edge_list.reader import DIRECTION_COLUMN, KNOWN_COLUMNS
 from optigraph.formats.edge_list.shape import shape_of
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_text
+from optigraph.formats.values import as_text, shown
 from optigraph.formats.writing import Losses, Written
 from optigraph.graph.graph import Graph
 
@@ -56,11 +57,10 @@ def _table(graph: Graph, separator: str, losses: Losses) -> Written:
     losses.drop("the direction of a graph without edges", graph.directed and not len(graph.edges))
     reserved = {name for name in graph.edge_attributes if _is_reserved(name, graph)}
     columns = losses.renamed(graph.edge_attributes, reserved, lambda name: name or "unnamed")
+    for name, column in columns.items():
+        _note_changed_values(name, column, separator, losses)
     if graph.directed:
         columns = {"Type": ("Directed",) * len(graph.edges), **columns}
-    for name, column in columns.items():
-        if any(isinstance(value, list | tuple | dict) for value in column):
-            losses.made_text(name)
     names = [_cell(name, losses) for name in graph.ids]
     table = [[names[vertex] for vertex in ends] for ends in graph.edges.T.tolist()]
     table += (
@@ -70,6 +70,15 @@ def _table(graph: Graph, separator: str, losses: Losses) -> Written:
     ends = [_unlike_any_id(word, graph) for word in ("Source", "Target")]
     header = [*ends, *(_cell(name, losses) for name in columns)]
     return losses.written("\n".join(map(separator.join, (header, *zip(*table, strict=True)))) + "\n")
+
+
+def _note_changed_values(name: str, column: tuple[Any, ...], separator: str, losses: Losses) -> None:
+    losses.drop(f"empty text in {shown(name)}", "" in column)
+    values = [value for value in column if value not in (None, "")]
+    if any(isinstance(value, list | tuple | dict) for value in values):
+        losses.made_text(name)
+    elif typed_column(name, list(map(as_text, values)), separator, note=lambda _: None) != values:
+        losses.retyped(name)
 
 
 def _unlike_any_id(word: str, graph: Graph) -> str:

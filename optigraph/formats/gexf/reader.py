@@ -6,13 +6,15 @@ from typing import Any
 from optigraph.errors import OptigraphError
 from optigraph.formats import xml_reading
 from optigraph.formats.builder import GraphBuilder
+from optigraph.formats.edge_ids import is_stand_in
 from optigraph.formats.limits import check_counts
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_number, as_text, overlaid
+from optigraph.formats.values import as_number, as_text, overlaid, shown
 from optigraph.formats.xml_reading import Element, typed
 from optigraph.graph.colors import hex_color
 
 META = {"title": "name", "description": "description", "keywords": "keywords"}
+_ABOUT_THE_FILE = ("defaultedgetype", "mode", "idtype", "type", "timeformat", "timerepresentation")
 _LIST_ITEM = re.compile(r""""((?:[^"\\]|\\.)*+)"|'((?:[^'\\]|\\.)*+)'|([^,|;\s][^,|;]*+)""", re.DOTALL)
 _CONTROLS = {"n": "\n", "r": "\r", "t": "\t"}
 
@@ -49,13 +51,15 @@ class _Reader:
         self._directions: set[bool] = set()
 
     def take_meta(self, meta: Element) -> None:
-        self.builder.attributes |= {META[part.tag]: part.text for part in meta.children if part.tag in META}
+        self.builder.attributes |= {
+            META.get(part.tag, part.tag): part.text for part in meta.children if part.tag != "creator"
+        }
 
     def open_graph(self, graph: Element) -> None:
         self.builder.directed = graph.attributes.get("defaultedgetype", "").lower() == "directed"
-        for name in ("name", "timestamp"):
-            if name in graph.attributes:
-                self.builder.attributes[name] = graph.attributes[name]
+        self.builder.attributes |= {
+            name: value for name, value in graph.attributes.items() if name not in _ABOUT_THE_FILE
+        }
 
     def take_attribute(self, attribute: Element) -> None:
         owner = (attribute.parent or attribute).attributes.get("class", "node")
@@ -88,8 +92,8 @@ class _Reader:
         del edge.attributes["source"], edge.attributes["target"]
         kind = edge.attributes.pop("type", None)
         self._directions.add(self.builder.directed if kind is None else kind.lower() == "directed")
-        if edge.attributes.get("id") == str(self.builder.edge_count):
-            del edge.attributes["id"]  # GEXF demands an id, and one that only counts says nothing.
+        if is_stand_in(edge.attributes.get("id", "")):
+            del edge.attributes["id"]
         record = self._record(edge)
         if record.get("label") is not None:
             record["label"] = as_text(record["label"])
@@ -98,6 +102,8 @@ class _Reader:
     def finish(self, root: Element) -> None:
         if root.find("graph") is None:
             raise OptigraphError("this GEXF has no <graph>")
+        if any(owner not in self._defaults for owner, _ in self._declared):
+            self.builder.leave_unread("the attributes declared for the graph")
         self.builder.set_directions(self._directions)
 
     def _record(self, element: Element) -> dict[str, Any]:
@@ -109,14 +115,16 @@ class _Reader:
             if child.tag in ("size", "thickness"):
                 given["size"] = typed(child.attributes.get("value", ""), "double")
             elif child.tag == "shape":
-                given["shape"] = child.attributes.get("value")
+                given |= {"shape": child.attributes.get("value"), "image": child.attributes.get("uri")}
             elif child.tag == "color":
                 given["color"] = _color(child.attributes)
             elif child.tag in ("spells", "slices"):
                 self.builder.leave_unread("the times at which vertices and edges exist")
             elif child.tag == "parents":
                 given["parents"] = [parent.attributes.get("for") for parent in child.children]
-        return overlaid(record, given)
+            elif child.tag not in ("attvalues", "attvalue", "position", "nodes", "edges"):
+                self.builder.leave_unread(f"the {shown(child.tag)} elements")
+        return overlaid(record, {name: value for name, value in given.items() if value is not None})
 
     def _values(self, element: Element) -> dict[str, Any]:
         values: dict[str, Any] = {}

@@ -4,16 +4,10 @@ import re
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from optigraph.formats.attributes import (
-    fixed_field,
-    misleading_key,
-    points,
-    rows,
-    take_edge_ids,
-    vertex_field_names,
-)
+from optigraph.formats.attributes import fixed_field, misleading_key, points, rows, vertex_field_names
+from optigraph.formats.edge_ids import take_edge_ids, with_stand_ins
 from optigraph.formats.gexf.reader import META
-from optigraph.formats.values import is_number
+from optigraph.formats.values import fits_a_float
 from optigraph.formats.writing import Losses, Written
 from optigraph.formats.xml_writing import DECLARATION, escaped, escaped_ids, type_of
 from optigraph.graph.colors import parse_color
@@ -22,6 +16,7 @@ from optigraph.graph.graph import Graph
 _ROOT = (
     '<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">'
 )
+_OPACITY = re.compile(r"#[0-9a-fA-F]{6}([0-9a-fA-F]{2})")
 _SHAPES = {"node": ("disc", "square", "triangle", "diamond"), "edge": ("solid", "dotted", "dashed", "double")}
 
 
@@ -36,13 +31,11 @@ def write(graph: Graph) -> Written:
     kind = "directed" if graph.directed else "undirected"
     lines += ("  </meta>", f'  <graph defaultedgetype="{kind}" mode="static"{fields}>')
 
-    nodes = _Elements(
-        "node",
-        fixed_field(graph) | losses.renamed(graph.vertex_attributes, vertex_field_names(graph)),
-        losses,
-    )
-    edge_columns = losses.renamed(graph.edge_attributes, misleading_key(graph))
-    edge_ids = take_edge_ids(edge_columns) or range(len(graph.edges))
+    own = losses.renamed(graph.vertex_attributes, vertex_field_names(graph))
+    nodes = _Elements("node", fixed_field(graph) | own, losses)
+    edge_columns = losses.with_text_labels(losses.renamed(graph.edge_attributes, misleading_key(graph)))
+    # GEXF demands an id of every edge.
+    edge_ids = with_stand_ins(take_edge_ids(edge_columns, allow_gaps=True) or [None] * len(graph.edges))
     edges = _Elements("edge", edge_columns, losses)
     lines += (*nodes.declarations(), *edges.declarations(), "    <nodes>")
 
@@ -53,10 +46,10 @@ def write(graph: Graph) -> Written:
             inside += '<viz:position x="{}" y="{}" z="{}"/>'.format(*point, 0.0)
         lines.append(f'      <node id="{identity}" label="{escaped(label, losses)}">{inside}</node>')
     lines += ("    </nodes>", "    <edges>")
-    for number, (source, target), (fields, inside) in zip(
-        edge_ids, graph.edges.tolist(), edges.parts(len(graph.edges)), strict=True
+    for identity, (source, target), (fields, inside) in zip(
+        escaped_ids(edge_ids, losses), graph.edges.tolist(), edges.parts(len(graph.edges)), strict=True
     ):
-        ends = f'id="{escaped(number, losses)}" source="{ids[source]}" target="{ids[target]}"'
+        ends = f'id="{identity}" source="{ids[source]}" target="{ids[target]}"'
         lines.append(f"      <edge {ends}{fields}>{inside}</edge>")
     return losses.written("\n".join((*lines, "    </edges>", "  </graph>", "</gexf>\n")))
 
@@ -68,12 +61,12 @@ class _Elements:
         self._tag = tag
         self._losses = losses
         fits: dict[str, Callable[[Any], Any]] = {
-            "color": parse_color,
-            "size": is_number,
+            "color": _is_visible_color,
+            "size": fits_a_float,
             "shape": lambda shape: shape in _SHAPES[tag],
         }
         if tag == "edge":
-            fits |= {"weight": is_number, "label": lambda label: isinstance(label, str)}
+            fits |= {"weight": fits_a_float, "label": lambda label: isinstance(label, str)}
         self._native = {
             name: columns.pop(name)
             for name, fit in fits.items()
@@ -105,11 +98,18 @@ class _Elements:
             yield fields, (values and f"<attvalues>{values}</attvalues>") + "".join(self._look(native))
 
     def _look(self, native: dict[str, Any]) -> Iterator[str]:
-        if color := parse_color(native.get("color")):
-            opacity = re.fullmatch(r"#[0-9a-fA-F]{6}([0-9a-fA-F]{2})", str(native["color"]))
+        spelling = self._losses.portable_color(native.get("color"))
+        if color := parse_color(spelling):
+            opacity = _OPACITY.fullmatch(spelling)
             alpha = f' a="{int(opacity[1], 16) / 255:.3f}"' if opacity else ""
             yield '<viz:color r="{}" g="{}" b="{}"{}/>'.format(*color, alpha)
         if "size" in native:
             yield f'<viz:{"size" if self._tag == "node" else "thickness"} value="{native["size"]}"/>'
         if "shape" in native:
             yield f'<viz:shape value="{native["shape"]}"/>'
+
+
+def _is_visible_color(color: Any) -> bool:
+    """An opacity of zero is read as none given."""
+    opacity = _OPACITY.fullmatch(str(color))
+    return parse_color(color) is not None and not (opacity and opacity[1] == "00")

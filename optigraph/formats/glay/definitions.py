@@ -2,13 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterable
-from typing import Any
 
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.glay.perl_data import literal
 from optigraph.formats.glay.statements import Statement
 from optigraph.formats.glay.tags import Tags, TagTables, tables_of, tag_value
-from optigraph.formats.values import shown
 from optigraph.formats.writing import Losses, Written
 from optigraph.graph.graph import Graph
 
@@ -33,16 +31,13 @@ def write_definitions(graph: Graph, title: str, spell: Callable[[str, str, dict[
     tables = tables_of(graph, losses)
     lines = [_DIRECTED] if graph.directed else []
     for verb, table in (("vtx", tables.vtx), ("edge", tables.edge)):
-        lines += [spell(verb, name, _texts(tags, losses, title)) for name, tags in table.items()]
+        lines += [spell(verb, name, _texts(tags, losses)) for name, tags in table.items()]
     return losses.written("\n".join(lines or ["# An empty graph."]) + "\n")
 
 
-def _texts(tags: Tags, losses: Losses, title: str) -> dict[str, str]:
-    def text(name: str, value: Any) -> str:
-        if not isinstance(value, str):
-            return literal(value)
-        if tag_value(name, value) != value:
-            losses.note(f"{title} has no types, so some text in {shown(name)} will be read as data.")
-        return value
-
-    return {name: text(name, value) for name, value in tags.items()}
+def _texts(tags: Tags, losses: Losses) -> dict[str, str]:
+    texts = {name: value if isinstance(value, str) else literal(value) for name, value in tags.items()}
+    for name, text in texts.items():
+        if isinstance(tag_value(name, text), str) != isinstance(tags[name], str):
+            losses.retyped(name)
+    return texts

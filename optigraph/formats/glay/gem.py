@@ -54,6 +54,9 @@ def write(graph: Graph) -> Written:
     losses.drop_vertex_data()
     losses.drop_attributes("edge", graph.edge_attributes)
     losses.drop_graph_data()
+    for name, default in _STYLES.items():
+        if None in graph.vertex_attributes.get(name, ()):
+            losses.note(f"Vertices without a {shown(name)} were given {shown(default)}.")
     lines = [f"{count} {len(graph.edges)} {'y' if graph.directed else 'n'}"]
     for index, tags in enumerate(rows(graph.vertex_attributes, count), 1):
         lines.append(f"{index} {_style(tags, 'shape', losses)} {_style(tags, 'color', losses)}")
@@ -66,7 +69,7 @@ def _style(tags: dict[str, Any], name: str, losses: Losses) -> str:
         return _STYLES[name]
     word = "".join(as_text(tags[name]).split())
     fits = word and word.isprintable() and not (name == "shape" and word[0].isdecimal())
-    losses.drop(f"some {name}s as they were written", not fits or word != tags[name])
+    losses.drop(f"some values of {shown(name)} as they were written", not fits or word != tags[name])
     return word if fits else _STYLES[name]
 
 

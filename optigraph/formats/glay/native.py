@@ -49,7 +49,7 @@ def write(graph: Graph) -> Written:
     for tags in (*tables.vtx.values(), *tables.edge.values()):
         for name, value in tags.items():
             if isinstance(value, str) and scalar_value(name, value) != value:
-                losses.note(f"Glay has no types, so some text in {shown(name)} will be read as numbers.")
+                losses.retyped(name)
     tables.add_neighbours()
     variables: dict[str, Any] = {"edge": tables.edge, "vtx": tables.vtx}
     attributes = losses.graph_attributes()

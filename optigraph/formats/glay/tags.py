@@ -3,22 +3,19 @@
 All three tagged formats are spellings of these tables, and actions edit them.
 """
 
-import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats.attributes import (
-    points,
-    rows,
-)
+from optigraph.formats.attributes import points, rows
 from optigraph.formats.builder import GraphBuilder
+from optigraph.formats.edge_ids import is_stand_in, with_stand_ins
 from optigraph.formats.glay.perl_data import structure
 from optigraph.formats.glay.statements import Statement
 from optigraph.formats.limits import check_counts
 from optigraph.formats.lines import Place
-from optigraph.formats.values import as_flag, as_text, bare_value, listed, number_or_text, shown, unused
+from optigraph.formats.values import as_flag, as_text, bare_value, listed, number_or_text, shown
 from optigraph.formats.writing import Losses
 from optigraph.graph.graph import Graph
 
@@ -27,7 +24,6 @@ DEFINITIONS = ("vtx", "edge")
 ENDS = ("from", "to")
 VERTEX_FIELDS = ("label", "xyz", "fixed", "neighbour")
 _ALWAYS_TEXT = frozenset(("label", "id", "color", "shape", *ENDS))
-_STAND_IN = re.compile(r"(_[0-9]+)+")  # Every edge needs a name here; one like this is not an id.
 
 
 @dataclass
@@ -85,21 +81,14 @@ def tables_of(graph: Graph, losses: Losses) -> TagTables:
             tables.vtx[name]["xyz"] = [*point, 0.0][:3]
     own = rows(as_tags(graph.edge_attributes, ENDS, losses), len(graph.edges))
     for name, (source, target), tags in zip(names_of_edges(graph), graph.edges.tolist(), own, strict=True):
-        if tags.get("id") == name and not _STAND_IN.fullmatch(name):
+        if tags.get("id") == name and not is_stand_in(name):
             del tags["id"]
         tables.edge[name] = {"from": graph.ids[source], "to": graph.ids[target], **tags}
     return tables
 
 
 def names_of_edges(graph: Graph) -> list[str]:
-    """Each edge's id; or `_7`, say, for the seventh edge if it has none, or one that is taken."""
-    ids = graph.edge_attributes.get("id", (None,) * len(graph.edges))
-    firsts: dict[str, int] = {}
-    for row, name in enumerate(ids):
-        if name is not None:
-            firsts.setdefault(as_text(name), row)
-    named = {row: name for name, row in firsts.items()}
-    return [named[row] if row in named else unused(f"_{row + 1}", firsts) for row in range(len(ids))]
+    return with_stand_ins(graph.edge_attributes.get("id", (None,) * len(graph.edges)))
 
 
 def tag_value(name: str, text: str) -> Any:
@@ -139,4 +128,4 @@ def _add_edge(builder: GraphBuilder, name: str, tags: Tags) -> None:
         if not isinstance(tags.get(end), str | int | float):
             raise OptigraphError(f"edge {shown(name)} needs a '{end}' tag that names a vertex")
     source, target = (builder.vertex(as_text(tags.pop(end))) for end in ENDS)
-    builder.add_edge(source, target, tags if _STAND_IN.fullmatch(name) else {"id": name} | tags)
+    builder.add_edge(source, target, tags if is_stand_in(name) else {"id": name} | tags)

@@ -1,5 +1,6 @@
 """Reading GraphML."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,12 +11,14 @@ from optigraph.formats.graphml import yed
 from optigraph.formats.limits import check_counts
 from optigraph.formats.node_link.syntax import parse as parse_json
 from optigraph.formats.options import ReadOptions
-from optigraph.formats.values import as_flag, as_number, as_text, overlaid
+from optigraph.formats.values import as_flag, as_number, as_text, overlaid, shown, unused
 from optigraph.formats.xml_reading import Element
 from optigraph.graph.colors import hex_color
 
 # The description of a key whose values are lists or objects, for which GraphML has no type.
 JSON_VALUES = "JSON"
+# XML attributes that say how the file is built. Any other is kept as an attribute.
+_STRUCTURAL = re.compile(r"(?:id|source|target|directed|edgedefault)$|parse\.|yfiles\.|xmlns")
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +49,8 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
         "graph/edge": reader.take_edge,
         "graph/hyperedge": lambda _: reader.builder.leave_unread("hyperedges"),
         "graphml/graph": reader.take_graph,
+        "node/graph": reader.take_nested_graph,
+        "edge/graph": reader.take_nested_graph,
         "/graphml": reader.finish,
     }
     xml_reading.parse(text, "graphml", opened | {"graph/node": reader.open_node}, closed)
@@ -109,7 +114,8 @@ class _Reader:
             return
         record = self._record(edge)
         if "id" in edge.attributes:
-            record.setdefault("id", edge.attributes["id"])
+            name = "id" if record.get("id") in (None, edge.attributes["id"]) else unused("id", record)
+            record[name] = edge.attributes["id"]
         if record.get("label") is not None:
             record["label"] = as_text(record["label"])
         directed = as_flag(edge.attributes["directed"]) if "directed" in edge.attributes else None
@@ -119,18 +125,33 @@ class _Reader:
     def take_graph(self, graph: Element) -> None:
         if self._graphs == 1:
             self.builder.attributes = self._record(graph)
+            if graph.attributes.get("id", "G") != "G":  # What most programs call a graph without a name.
+                self.builder.attributes.setdefault("name", graph.attributes["id"])
+
+    def take_nested_graph(self, graph: Element) -> None:
+        if any(child.tag in ("data", "desc") for child in graph.children):
+            self.builder.leave_unread("the attributes of nested graphs")
 
     def finish(self, root: Element) -> None:
         if not self._graphs:
             raise OptigraphError("this GraphML has no <graph>")
+        # yEd ends each file with a list of pictures, which is usually empty.
+        about_the_file = (child for child in root.children if child.tag in ("data", "desc"))
+        if any(
+            child.text.strip() or any(part.children for part in child.children) for child in about_the_file
+        ):
+            self.builder.leave_unread("the data outside the <graph>")
         self.builder.set_directions(self._directions)
 
     def _record(self, element: Element) -> dict[str, Any]:
-        record = dict(self._defaults[element.tag])
+        record = self._defaults[element.tag] | {
+            name: value for name, value in element.attributes.items() if not _STRUCTURAL.match(name)
+        }
         look: dict[str, Any] = {}
+        description = None
         for child in element.children:
             if child.tag == "desc":
-                record.setdefault("description", child.text)
+                description = child.text
             elif child.tag == "port":
                 self.builder.leave_unread("ports")
             elif child.tag == "data" and child.children:
@@ -142,6 +163,10 @@ class _Reader:
                     ("all", identity), _Key(identity)
                 )
                 record[key.name] = key.value(child.text)
+            else:
+                self.builder.leave_unread(f"the {shown(child.tag)} elements")
+        if description is not None and record.get("description") != description:
+            record[unused("description", record)] = description
         channels = (record.get(channel) for channel in "rgb")
         if self._is_gephi and all(type(value) is int and 0 <= value < 256 for value in channels):
             look["color"] = hex_color((record.pop("r"), record.pop("g"), record.pop("b")))

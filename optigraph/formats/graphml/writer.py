@@ -3,13 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from optigraph.formats.attributes import (
-    misleading_key,
-    rows,
-    take_edge_ids,
-    vertex_field_names,
-    vertex_fields,
-)
+from optigraph.formats.attributes import misleading_key, rows, vertex_field_names, vertex_fields
+from optigraph.formats.edge_ids import take_edge_ids
 from optigraph.formats.graphml.reader import JSON_VALUES
 from optigraph.formats.values import json_text
 from optigraph.formats.writing import Losses, Written
@@ -21,7 +16,7 @@ def write(graph: Graph) -> Written:
     losses = Losses(graph, "GraphML")
     keys: list[str] = []
     own = losses.renamed(graph.vertex_attributes, vertex_field_names(graph))
-    edge_columns = losses.renamed(graph.edge_attributes, misleading_key(graph))
+    edge_columns = losses.with_text_labels(losses.renamed(graph.edge_attributes, misleading_key(graph)))
     edge_ids = take_edge_ids(edge_columns)
     whole = {name: (value,) for name, value in losses.graph_attributes().items()}
     graph_data = _data(_declare("graph", whole, keys, losses), 1, losses)

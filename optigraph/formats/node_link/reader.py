@@ -100,13 +100,13 @@ class _Reader:
             del top["graph"]
         key = self._wrapper or "graph"
         builder.attributes = top.pop(key) if isinstance(top.get(key), dict) else {}
-        if self._wrapper and str(builder.attributes.get("creator")).startswith("Gephi"):
-            builder.y_grows_upward = True
-            del builder.attributes["creator"]
         if SCENE_ENTRY in builder.attributes:
             # At once, so that a file from a newer version is refused for that and nothing else.
             builder.scene = Scene.from_json(builder.attributes.pop(SCENE_ENTRY), vertex_count)
             self._is_scene = True
+        elif self._wrapper and str(builder.attributes.get("creator")).startswith("Gephi"):
+            builder.y_grows_upward = True
+            del builder.attributes["creator"]
         if top := {key: value for key, value in top.items() if key != "links" or value}:
             builder.attributes[TOP_LEVEL] = top
 

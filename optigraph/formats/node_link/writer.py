@@ -3,14 +3,9 @@
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from optigraph.formats.attributes import (
-    misleading_key,
-    rows,
-    take_edge_ids,
-    vertex_field_names,
-    vertex_fields,
-)
+from optigraph.formats.attributes import misleading_key, rows, vertex_field_names, vertex_fields
 from optigraph.formats.builder import SCENE_ENTRY
+from optigraph.formats.edge_ids import take_edge_ids
 from optigraph.formats.node_link.reader import TOP_LEVEL
 from optigraph.formats.values import json_text
 from optigraph.formats.writing import Losses, Written
@@ -33,10 +28,10 @@ def write_d3(graph: Graph) -> Written:
 
 def write_graphology(graph: Graph) -> Written:
     losses = Losses(graph, "graphology JSON")
-    attributes, top = _graph_data(graph)
+    attributes, top = _graph_data(graph, losses)
     kind = "directed" if graph.directed else "undirected"
     head = {"options": {"type": kind, "multi": True, "allowSelfLoops": True}, "attributes": attributes}
-    columns = vertex_fields(graph) | losses.renamed(graph.vertex_attributes, vertex_field_names(graph))
+    columns = vertex_fields(graph) | losses.renamed(graph.vertex_attributes, _field_names(graph))
     nodes = (
         {"key": name, "attributes": row}
         for name, row in zip(graph.ids, rows(columns, len(graph.ids)), strict=True)
@@ -51,15 +46,16 @@ def write_graphology(graph: Graph) -> Written:
 
 
 def _node_link(graph: Graph, losses: Losses, nodes: Iterable[Record], edges_key: str) -> Written:
-    attributes, top = _graph_data(graph)
+    attributes, top = _graph_data(graph, losses)
     head = {"directed": bool(graph.directed), "multigraph": True, "graph": attributes}
     columns = losses.renamed(graph.edge_attributes, {"source", "target", *misleading_key(graph)})
     edges = (ends | row for ends, row in zip(_ends(graph), rows(columns, len(graph.edges)), strict=True))
     return _document(losses, head, top, {"nodes": nodes, edges_key: edges})
 
 
-def _graph_data(graph: Graph) -> tuple[Record, Record]:
-    attributes = {**graph.attributes, SCENE_ENTRY: graph.scene.to_json()}
+def _graph_data(graph: Graph, losses: Losses) -> tuple[Record, Record]:
+    """The graph's attributes, and the entries that stood at the top of the file it came from."""
+    attributes = losses.renamed(graph.attributes, {SCENE_ENTRY}) | {SCENE_ENTRY: graph.scene.to_json()}
     return attributes, attributes.pop(TOP_LEVEL) if isinstance(attributes.get(TOP_LEVEL), dict) else {}
 
 
@@ -67,8 +63,13 @@ def _nodes(graph: Graph, losses: Losses) -> Iterator[Record]:
     labels = tuple(
         None if label == name else label for name, label in zip(graph.ids, graph.labels, strict=True)
     )
-    own = losses.renamed(graph.vertex_attributes, {"id", *vertex_field_names(graph)})
+    own = losses.renamed(graph.vertex_attributes, {"id", *_field_names(graph)})
     return rows({"id": graph.ids, **vertex_fields(graph), "label": labels, **own}, len(graph.ids))
+
+
+def _field_names(graph: Graph) -> set[str]:
+    """On a fixed vertex, d3's `fx` and `fy` would be read as its position."""
+    return vertex_field_names(graph) | ({"fx", "fy", "fz"} if graph.fixed.any() else set())
 
 
 def _pinned(node: Record) -> Record:

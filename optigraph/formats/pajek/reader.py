@@ -16,6 +16,7 @@ from optigraph.formats.values import (
     bare_value,
     number_or_text,
     shown,
+    unused,
     without_entities,
 )
 
@@ -60,7 +61,7 @@ class _Reader:
         self._is_directed = False
         self._directions: set[bool] = set()
         self._relation: dict[str, Any] = {}
-        self._column: str | None = None  # The partition or vector being read.
+        self._column: str | None = None  # The partition or vector being read; "" for one that is skipped.
         self._cells_read = self._cells_due = 0
         self._in_later_network = False
         self._from_networkx = False
@@ -78,17 +79,21 @@ class _Reader:
         if self._in_later_network:
             return
         if keyword == "network":
-            self.builder.attributes = {"name": title} if title else {}
-        elif keyword in ("partition", "vector", "permutation", "cluster", "hierarchy"):
-            self._column = (title or keyword) if keyword in ("partition", "vector") else ""
-            if not self._column:
-                self.builder.leave_unread("permutations, clusters and hierarchies")
+            self.builder.attributes |= {"name": title} if words else {}
+        elif keyword in ("partition", "vector"):
+            self._column = unused(title or keyword, self.builder.vertex_columns)
+        elif keyword in ("permutation", "cluster", "hierarchy"):
+            self._column = ""
+            self.builder.leave_unread("permutations, clusters and hierarchies")
         elif keyword == "vertices":
             self._from_networkx = line.startswith("*vertices")
             self._begin_vertices(words)
         elif keyword in ("arcs", "edges", "arcslist", "edgeslist", "matrix"):
             self._begin_edges(keyword, words)
-        elif keyword != "description":
+        elif keyword == "description":
+            self.take = self._take_description
+            self._take_description(words)
+        else:
             raise OptigraphError(f"unknown section {shown('*' + keyword)}")
 
     def finish(self) -> None:
@@ -103,6 +108,11 @@ class _Reader:
 
     def _take_title(self, words: Words) -> None:
         self.builder.note("The text above the first starred line was skipped.")
+
+    def _take_description(self, words: Words) -> None:
+        lines = (self.builder.attributes.get("description"), _text(" ".join(words)))
+        if description := "\n".join(filter(None, lines)):
+            self.builder.attributes["description"] = description
 
     def _begin_vertices(self, words: Words) -> None:
         counts = [int(word) for word in words[:2] if re.fullmatch("[0-9]{1,30}", word)]

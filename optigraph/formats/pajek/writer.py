@@ -3,15 +3,11 @@
 import re
 from typing import Any
 
-from optigraph.formats.attributes import (
-    misleading_key,
-    points,
-    rows,
-)
+from optigraph.formats.attributes import misleading_key, points, rows
 from optigraph.formats.builder import TEXT_ID
 from optigraph.formats.pajek.reader import EDGE_PARAMETERS, SHAPES, TRUE_LABEL, VERTEX_PARAMETERS
 from optigraph.formats.values import NOT_FINITE, as_text, is_number, plain_name
-from optigraph.formats.writing import Losses, Written, portable_color
+from optigraph.formats.writing import Losses, Written
 from optigraph.graph.graph import Columns, Graph
 
 # Other readers insist on a number after these.
@@ -25,7 +21,7 @@ _UNFIT = re.compile(r'["\\\x00-\x09\x0b-\x1f\x85\u2028\u2029]|&(?=#?\w+;)')
 def write(graph: Graph) -> Written:
     losses = Losses(graph, "Pajek")
     title = losses.drop_graph_data(kept=("name",)).get("name")
-    lines = [f"*Network {_quoted(title)}"] if title else []
+    lines = [f"*Network {_quoted(title)}"] if title is not None else []
     lines.append(f"*Vertices {len(graph.ids)}")
     reserved = {TEXT_ID, TRUE_LABEL, "fixed", *SHAPES}
     columns = _as_parameters(graph.vertex_attributes, VERTEX_PARAMETERS, reserved, losses)
@@ -40,13 +36,16 @@ def write(graph: Graph) -> Written:
             row["fixed"] = True
         if row:  # igraph and networkx expect a shape ahead of any parameter.
             words.append(row.pop("shape") if row.get("shape") in SHAPES else SHAPES[0])
-        lines.append(" ".join((*words, *_parameters(row, losses))))
+        lines.append(" ".join((*words, *_parameters(row, VERTEX_PARAMETERS, losses))))
 
     lines.append("*Arcs" if graph.directed else "*Edges")
-    columns = _as_parameters(graph.edge_attributes, EDGE_PARAMETERS, misleading_key(graph), losses)
+    labelled = losses.with_text_labels(graph.edge_attributes)
+    columns = _as_parameters(labelled, EDGE_PARAMETERS, misleading_key(graph), losses)
     for (source, target), row in zip(graph.edges.tolist(), rows(columns, len(graph.edges)), strict=True):
         weight = [as_text(row.pop("weight"))] if is_number(row.get("weight")) else []
-        lines.append(" ".join((str(source + 1), str(target + 1), *weight, *_parameters(row, losses))))
+        lines.append(
+            " ".join((str(source + 1), str(target + 1), *weight, *_parameters(row, EDGE_PARAMETERS, losses)))
+        )
     return losses.written("\n".join(lines) + "\n")
 
 
@@ -81,17 +80,17 @@ def _looks_like_value(name: str) -> bool:
     return name.lower() in SHAPES or bool(NOT_FINITE.fullmatch(name))
 
 
-def _parameters(row: dict[str, Any], losses: Losses) -> list[str]:
+def _parameters(row: dict[str, Any], ours: dict[str, str], losses: Losses) -> list[str]:
     words: list[str] = []
     for name, value in row.items():
-        color = portable_color(value, keep_names=True) if name in ("ic", "c") else None
+        color = losses.portable_color(value, keep_names=True) if ours.get(name) == "color" else None
         if isinstance(color, str) and re.fullmatch(r"#[0-9a-fA-F]{6}", color):
             word = "RGB" + color[1:].upper()
         elif isinstance(value, int | float):
             word = as_text(value)
         else:
             if not isinstance(value, str):
-                losses.made_text(name)
+                losses.made_text(ours.get(name, name))
             word = _quoted(as_text(value))
         words += (name, word)
     return words
