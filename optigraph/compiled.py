@@ -32,6 +32,14 @@ def inlined(function: Function) -> Function:
     return _compile(function, fastmath=_VECTOR_MATH, inline="always")
 
 
+def embedded(function: Function) -> Function:
+    """Compile a kernel whose optimised code is copied into each kernel that calls it.
+
+    Otherwise a fresh caller and a cached one run different copies, which may add up in different orders.
+    """
+    return _compile(function, fastmath=_VECTOR_MATH, forceinline=True)
+
+
 def _compile(function: Function, **options: Any) -> Function:
     dispatcher = numba.njit(nogil=True, error_model="numpy", **options)(function)
     try:

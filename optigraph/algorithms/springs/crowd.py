@@ -6,7 +6,7 @@ import numpy as np
 
 from optigraph.algorithms.far_field import MASS, Tree, gather, room_for_sources, rows_by_leaf
 from optigraph.algorithms.springs.laws import ENERGY, STIFFNESS, ZERO, Law, Vector, repulsion
-from optigraph.compiled import kernel
+from optigraph.compiled import embedded, kernel
 from optigraph.graph.arrays import Floats, Indices, frozen
 
 # A vertex's load is the sum of its Effects, then how many others stand in its place, and its mean edge.
@@ -38,7 +38,7 @@ def as_sources(positions: Floats) -> Floats:
     return sources
 
 
-@kernel
+@embedded
 def sum_pushes(at: Vector, sources: Floats, first: int, end: int, law: Law, load: Floats) -> None:
     x = y = z = energy = stiffness = together = 0.0
     # Unsigned indices need no test for wrapping round, so the loop vectorises.
