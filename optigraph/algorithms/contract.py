@@ -19,6 +19,7 @@ from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Schedule
 
 NOBODY = -1
+WOKEN = "woken"  # The key that `wake` leaves in `Moment.shared`.
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,6 +38,11 @@ class Moment:
     def __post_init__(self) -> None:
         frozen(self.positions)
         frozen(self.memory)
+
+    @property
+    def woken(self) -> bool:
+        """Whether the run goes on from a given drawing, and not from its own start."""
+        return WOKEN in self.shared
 
     def replace(self, **changes: Any) -> "Moment":
         return replace(self, **changes)

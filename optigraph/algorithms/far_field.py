@@ -28,6 +28,7 @@ import numpy as np
 
 from optigraph.compiled import kernel
 from optigraph.graph.arrays import Floats, Indices, frozen
+from optigraph.graph.placement import GOLDEN_ANGLE
 
 # Columns of `Tree.points`, and of `Tree.cells`, after x, y and z. In two dimensions z is zero.
 MASS = 3
@@ -39,7 +40,6 @@ STIFFNESS, VIRIAL = 3, 4
 
 _LEAF_SIZE = 24
 _PADDING = 16  # Lists fill whole vector registers, which leaves no slow scalar remainder.
-_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
 class Tree(NamedTuple):
@@ -177,8 +177,8 @@ def _repel(tree: Tree, vertices: Indices, inverse_square: bool, softening: float
                 (mass_here - tree.points[rank, MASS]) / softening / (softening if inverse_square else 1.0)
             )
             vertex = vertices[row]
-            push_x += strength * math.cos(vertex * _GOLDEN_ANGLE)
-            push_y += strength * math.sin(vertex * _GOLDEN_ANGLE)
+            push_x += strength * math.cos(vertex * GOLDEN_ANGLE)
+            push_y += strength * math.sin(vertex * GOLDEN_ANGLE)
             push_z += strength * math.cos(vertex) * (tree.dim == 3)
         sums[row, 0], sums[row, 1], sums[row, 2] = push_x, push_y, push_z
         sums[row, STIFFNESS], sums[row, VIRIAL] = stiffness, virial
@@ -267,9 +267,8 @@ def _summarise(
         radius2 = 0.0
         for axis in range(3):
             low, high = cells[cell, _LOW + axis], cells[cell, _HIGH + axis]
-            centre = cells[cell, axis] = min(
-                max(cells[cell, axis], low), high
-            )  # Rounding may put it outside.
+            # Rounding may put the centre outside the box.
+            centre = cells[cell, axis] = min(max(cells[cell, axis], low), high)
             extent = max(centre - low, high - centre)
             radius2 += extent * extent
         cells[cell, _REACH] = radius2 / (opening * opening)

@@ -31,9 +31,8 @@ TEMPERATURE, STRIDE, _HISTORY = 0, 1, 2
 LONGEST_HISTORY = 8
 MEMORY_WIDTH = _HISTORY + 3 * LONGEST_HISTORY
 
-_THERMAL_SHARE = (
-    0.1  # Of the mean potential: the rise that a vertex at temperature 1 accepts with odds 1 / e.
-)
+# Of the mean potential: the rise that a vertex at temperature 1 accepts with odds 1 / e.
+_THERMAL_SHARE = 0.1
 _TREMOR = 1e-3  # Of the drawing's size, at temperature 1.
 _GOING_NOWHERE = 0.25  # A vertex oscillates if it has got less far than this share of the way it went.
 

@@ -35,10 +35,8 @@ from optigraph.graph.graph import Graph
 MOST_VERTICES = 8000
 
 Matrix = tuple[Vector, Vector, Vector]
-_STRAIN, _ENERGY = (
-    0,
-    1,
-)  # Columns of the memory: the force that the vertex last felt, and its share of energy.
+# Columns of the memory: the force that the vertex last felt, and its share of the energy.
+_STRAIN, _ENERGY = 0, 1
 _NUDGE = 1e-4
 
 

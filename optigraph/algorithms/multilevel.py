@@ -5,7 +5,9 @@ from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
 
+from optigraph.algorithms.components import from_centres
 from optigraph.algorithms.contract import Force, Moment
+from optigraph.algorithms.packing import free_components
 from optigraph.algorithms.scalable.coarsening import SMALL_ENOUGH, Level, hierarchy
 from optigraph.algorithms.scalable.electrical import (
     EDGE_LENGTHS,
@@ -15,8 +17,7 @@ from optigraph.algorithms.scalable.electrical import (
     Charges,
 )
 from optigraph.algorithms.scalable.pivots import Pivots
-from optigraph.algorithms.scalable.poses import free, from_centres
-from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, Relaxation, Stage, is_woken
+from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, Relaxation, Stage
 from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings
 from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.graph import Graph
@@ -121,7 +122,7 @@ class Multilevel(Relaxation):
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         after = self._carried(after)
-        if before.age == 0 and is_woken(before):
+        if before.age == 0 and before.woken:
             after = self._rescaled(after, beyond=_OUT_OF_SCALE)
         return super().conclude(before, after)
 
@@ -193,7 +194,7 @@ class Multilevel(Relaxation):
         lengths = np.sqrt(np.einsum("ij,ij->i", offsets, offsets))
         totals: Any = np.bincount(level.components[sources], lengths, topology.component_count)
         scales = _ratio(self._arc_counts[self.stage(moment).level], totals)
-        wanted = free(topology, self.anchored(moment)) & (np.maximum(scales, 1 / scales) > beyond)
+        wanted = free_components(topology, self.anchored(moment)) & (np.maximum(scales, 1 / scales) > beyond)
         if not wanted.any():
             return moment
         scales = np.where(wanted, scales, 1.0)[topology.components]

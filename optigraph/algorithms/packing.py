@@ -18,7 +18,7 @@ def pack(positions: Floats, topology: Topology, pinned: Flags, gap: float) -> Fl
     if topology.component_count < 2:
         return positions
     low, high = bounding_boxes(positions, topology.components, topology.component_count)
-    free = np.bincount(topology.components[pinned], minlength=len(low)) == 0
+    free = free_components(topology, pinned)
     if not free.any():
         return positions
     sizes = high[free] - low[free]
@@ -31,6 +31,11 @@ def pack(positions: Floats, topology: Topology, pinned: Flags, gap: float) -> Fl
     shifts = np.zeros_like(low)
     shifts[free] = origin + corners - low[free]
     return positions + shifts[topology.components]
+
+
+def free_components(topology: Topology, anchored: Flags) -> Flags:
+    """For each component, whether it may be moved as a whole."""
+    return np.bincount(topology.components[anchored], minlength=topology.component_count) == 0
 
 
 def bounding_boxes(positions: Floats, components: Indices, count: int) -> tuple[Floats, Floats]:
@@ -99,10 +104,6 @@ def _fill(sizes: Floats, order: Indices, smallest: Floats, spaces: Floats, corne
             for column in range(4):
                 spaces[space, column] = spaces[count, column]
         if spare >= smallest[0]:
-            spaces[count, 0], spaces[count, 1], spaces[count, 2], spaces[count, 3] = (
-                x + width,
-                y,
-                spare,
-                height,
-            )
+            spaces[count, 0], spaces[count, 1] = x + width, y
+            spaces[count, 2], spaces[count, 3] = spare, height
             count += 1

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
+from optigraph.algorithms.components import laid_over
 from optigraph.algorithms.contract import NOBODY, Force, Moment
-from optigraph.algorithms.mechanics.framing import Framed, laid_over
+from optigraph.algorithms.mechanics.framing import Framed
 from optigraph.algorithms.parameters import LENGTH, Choice, Number
 from optigraph.algorithms.starts.spectral import place
 from optigraph.graph.arrays import Floats, Indices

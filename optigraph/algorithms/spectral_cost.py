@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
+from optigraph.algorithms.components import laid_over
 from optigraph.algorithms.contract import Moment
 from optigraph.algorithms.cost_spring import CostSpring
-from optigraph.algorithms.mechanics.framing import laid_over
 from optigraph.algorithms.starts.spectral import place
 from optigraph.graph.graph import Graph
 

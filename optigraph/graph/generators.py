@@ -33,7 +33,7 @@ class Generator:
     summary: str
     build: Callable[..., families.Shape]
     sizes: tuple[Size, ...] = ()
-    second_size: Callable[[int], int] = int  # What it is when only the first is given.
+    second_size: Callable[[int], int] = int  # From the first, when only that is given; by default equal.
     seeded: bool = False  # Whether `build` takes a source of random numbers after the sizes.
 
 

@@ -7,14 +7,14 @@ import numpy as np
 from optigraph.graph.arrays import Flags, Floats, Indices
 
 NATURAL_LENGTH = 80.0
-_GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
 def sunflower(count: int, spacing: float = NATURAL_LENGTH) -> Floats:
     """Points that fill a disc evenly, about `spacing` apart, with no two alike."""
     turns = np.arange(count)
     radii = 0.55 * spacing * np.sqrt(turns + 0.5)
-    angles = turns * _GOLDEN_ANGLE
+    angles = turns * GOLDEN_ANGLE
     return np.stack((radii * np.cos(angles), radii * np.sin(angles)), axis=1)
 
 
@@ -41,7 +41,7 @@ def fill_gaps(positions: Floats, known: Flags, edges: Indices) -> Floats:
     counts = np.bincount(arcs[:, 1], minlength=len(known))
     np.add.at(filled, arcs[:, 1], filled[arcs[:, 0]] / counts[arcs[:, 1], None])
     beside = np.flatnonzero(counts)
-    angles = beside * _GOLDEN_ANGLE
+    angles = beside * GOLDEN_ANGLE
     filled[beside, :2] += 0.6 * spacing * np.stack((np.cos(angles), np.sin(angles)), axis=1)
 
     apart = np.flatnonzero(~known & (counts == 0))

@@ -1,1 +1,1 @@
-"""What the classic force-directed algorithms share: their force laws, and how a run opens and closes."""
+"""What force-directed algorithms share: the classic force laws, and how a run opens and closes."""

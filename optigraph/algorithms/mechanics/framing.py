@@ -2,14 +2,13 @@
 
 import numpy as np
 
-from optigraph.algorithms.contract import Algorithm, Moment
-from optigraph.algorithms.packing import bounding_boxes, pack
+from optigraph.algorithms.components import with_edge_length
+from optigraph.algorithms.contract import WOKEN, Algorithm, Moment
+from optigraph.algorithms.packing import bounding_boxes, free_components, pack
 from optigraph.graph.arrays import Flags, Floats
 from optigraph.graph.topology import Topology
-from optigraph.quality.lengths import edge_lengths, unit_scaled
+from optigraph.quality.lengths import unit_scaled
 
-_WOKEN = "woken"
-_WEIGHT_OF_A_PIN = 1e6
 _TOO_MANY_TO_COMPARE = 1000
 
 
@@ -24,13 +23,13 @@ class Framed(Algorithm):
         return self.heated(moment.replace(positions=self._within_reach(moment)), woken=False)
 
     def wake(self, moment: Moment) -> Moment:
-        return self.heated(moment.replace(shared={_WOKEN: 1.0}), woken=True)
+        return self.heated(moment.replace(shared={WOKEN: 1.0}), woken=True)
 
     def ended(self, moment: Moment) -> Moment:
         """The last moment. Components that overlap move aside; unless the run was woken, so do strays."""
         positions, anchored = self._slid_apart(moment), self.anchored(moment)
         clear = ~_crowded_out(positions, self.topology, anchored, self.length / 4)
-        if _WOKEN in moment.shared:
+        if moment.woken:
             positions = pack(positions, self.topology, anchored | clear, self.length)
         else:
             packed = pack(positions, self.topology, anchored, self.length)
@@ -71,22 +70,6 @@ def width_of(positions: Floats) -> float:
     return float(np.ptp(positions, axis=0).max())
 
 
-def component_means(values: Floats, topology: Topology, weights: Floats) -> Floats:
-    """(components, k) the weighted mean of each column."""
-    sums = [np.bincount(topology.components, weights * column) for column in values.T]
-    return np.stack(sums, axis=1) / np.bincount(topology.components, weights)[:, None]
-
-
-def with_edge_length(positions: Floats, topology: Topology, length: float) -> Floats:
-    """Each component scaled about its centre until its mean edge has this length, and all side by side."""
-    owners, count = topology.components[topology.pairs[:, 0]], topology.component_count
-    totals = np.bincount(owners, edge_lengths(positions, topology.pairs), count)
-    scales = length * np.bincount(owners, minlength=count) / np.where(totals > 0, totals, np.inf)
-    centres = component_means(positions, topology, np.ones(len(positions)))
-    scaled = (positions - centres[topology.components]) * scales[topology.components, None]
-    return pack(scaled, topology, np.zeros(len(positions), bool), length)
-
-
 def _crowded_out(positions: Floats, topology: Topology, anchored: Flags, margin: float) -> Flags:
     """The vertices of the components whose box overlaps that of an anchored or a bigger one."""
     components, count = topology.components, topology.component_count
@@ -94,18 +77,6 @@ def _crowded_out(positions: Floats, topology: Topology, anchored: Flags, margin:
         return np.ones(len(positions), bool)
     low, high = bounding_boxes(positions, components, count)
     reaches = (low[:, None] < high[None] + margin).all(axis=2)
-    ranks = np.lexsort((-np.bincount(components), np.bincount(components, anchored) == 0)).argsort()
+    ranks = np.lexsort((-np.bincount(components), free_components(topology, anchored))).argsort()
     yields = reaches & reaches.T & (ranks[:, None] > ranks[None])
     return yields.sum(axis=1)[components] > 0
-
-
-def laid_over(shape: Floats, drawing: Floats, topology: Topology, anchored: Flags) -> Floats:
-    """Each component of the shape shifted, turned and mirrored to fit the drawing, its anchors above all."""
-    components, dim = topology.components, shape.shape[1]
-    weights = np.where(anchored, _WEIGHT_OF_A_PIN, 1.0)
-    centres = component_means(drawing, topology, weights)[components]
-    shape = shape - component_means(shape, topology, weights)[components]
-    products = unit_scaled(shape)[:, :, None] * unit_scaled(drawing - centres)[:, None, :]
-    covariances = component_means(products.reshape(-1, dim * dim), topology, weights)
-    left, _, right = np.linalg.svd(covariances.reshape(-1, dim, dim))
-    return centres + np.einsum("vi,vij->vj", shape, (left @ right)[components])

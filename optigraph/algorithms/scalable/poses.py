@@ -1,11 +1,12 @@
-"""Whole components: where they lie, how they are turned, and whether they are in any order."""
+"""How a drawing lies: beside its anchors, upright on the page, and in order or tangled."""
 
 from typing import Any
 
 import numpy as np
 
+from optigraph.algorithms.components import from_centres, laid_over
 from optigraph.algorithms.contract import Moment
-from optigraph.algorithms.mechanics.framing import component_means, laid_over
+from optigraph.algorithms.packing import free_components
 from optigraph.graph.arrays import Flags, Floats, Indices
 from optigraph.graph.constraints import Constraints
 from optigraph.graph.topology import Topology
@@ -39,7 +40,7 @@ def upright(positions: Floats, topology: Topology, anchored: Flags) -> Floats:
     edges = (points[second] - points[first]) * np.exp(-1j * turns)[components[first]]
     edges /= np.maximum(np.abs(edges), 1e-300)
     turns += _shared_direction((edges**2) ** 2, components[first], topology.component_count, _ALIGNED) / 4
-    shifts = points * (np.exp(-1j * turns * free(topology, anchored)) - 1)[components]
+    shifts = points * (np.exp(-1j * turns * free_components(topology, anchored)) - 1)[components]
     return positions + np.stack((shifts.real, shifts.imag), axis=1)
 
 
@@ -61,14 +62,3 @@ def tangled(positions: Floats, topology: Topology) -> bool:
 def spread(positions: Floats, topology: Topology) -> float:
     """How far along an axis the ends of edges lie, on average, from their components' centres."""
     return float(np.abs(from_centres(positions, topology).take(topology.neighbours, axis=0)).mean())
-
-
-def from_centres(positions: Floats, topology: Topology) -> Floats:
-    """Each vertex's offset from the centre of its component."""
-    centres = component_means(positions, topology, np.ones(len(positions)))
-    return positions - centres.take(topology.components, axis=0)
-
-
-def free(topology: Topology, anchored: Flags) -> Flags:
-    """For each component, whether it may be moved as a whole."""
-    return np.bincount(topology.components[anchored], minlength=topology.component_count) == 0

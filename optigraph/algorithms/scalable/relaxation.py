@@ -40,11 +40,6 @@ class Stage(NamedTuple):
     level: int = 0
 
 
-def is_woken(moment: Moment) -> bool:
-    """Whether the run goes on from a given drawing, and not from its own start."""
-    return "woken" in moment.shared
-
-
 class Relaxation(Framed):
     """A subclass sets `pivots` and `stages`, and its survey has a field `drifts`."""
 
@@ -175,7 +170,7 @@ class Relaxation(Framed):
         return int(min(max(moment.shared.get("stage", 0.0), 0), len(self.stages) - 1))
 
     def _steps(self, moment: Moment) -> int:
-        stage, patient = self.stage(moment), is_woken(moment) or moment.pinned.any()
+        stage, patient = self.stage(moment), moment.woken or moment.pinned.any()
         return stage.steps * (_PATIENCE if patient and stage.kind != "uncross" else 1)
 
     def _at_rest(self, before: Moment, after: Moment) -> bool:
@@ -196,12 +191,12 @@ class Relaxation(Framed):
         return after.replace(memory=memory)
 
     def _upright(self, moment: Moment) -> Moment:
-        if is_woken(moment):
+        if moment.woken:
             return moment
         return moment.replace(positions=upright(moment.positions, self.topology, self.anchored(moment)))
 
     def _packed(self, moment: Moment) -> Moment:
-        if is_woken(moment):
+        if moment.woken:
             return moment
         return moment.replace(
             positions=pack(moment.positions, self.topology, self.anchored(moment), self.unit(moment))

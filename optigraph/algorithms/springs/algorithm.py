@@ -5,7 +5,7 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from optigraph.algorithms.contract import Force, Moment
+from optigraph.algorithms.contract import WOKEN, Force, Moment
 from optigraph.algorithms.far_field import Tree, build_tree
 from optigraph.algorithms.parameters import LENGTH, Choice, Number, Parameter
 from optigraph.algorithms.springs.bonds import add_bonds
@@ -77,7 +77,7 @@ class Springs(Motion):
         return moment if usual else moment.replace(positions=moment.positions / scale)
 
     def wake(self, moment: Moment) -> Moment:
-        return moment.replace(shared={"woken": 1.0})
+        return moment.replace(shared={WOKEN: 1.0})
 
     def survey(self, moment: Moment) -> Tree | Floats | None:
         if self._far:
@@ -95,14 +95,16 @@ class Springs(Motion):
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
         after = firmed(super().conclude(before, after))
-        if self.law.firmness and after.age == 1 and "woken" not in after.shared:
-            after = softened_if_cramped(after, self.topology.pairs, self.settings["grid"])
-        if self.law.firmness and after.age == 1 and not (after.pinned & ~self._fixed).any():
-            after = tipped_off_ridges(after, self.topology.pairs, self.settings["grid"])
+        if self.law.firmness and after.age == 1:
+            if not after.woken:
+                after = softened_if_cramped(after, self.topology.pairs, self.settings["grid"])
+            if not self._dragging(after):
+                after = tipped_off_ridges(after, self.topology.pairs, self.settings["grid"])
         # While the mouse holds a vertex, the other components neither flee from it nor follow it.
-        if not self._drifts or (after.pinned & ~self._fixed).any():
-            return after
-        return self._drifted(after)
+        return self._drifted(after) if self._drifts and not self._dragging(after) else after
+
+    def _dragging(self, moment: Moment) -> bool:
+        return bool((moment.pinned & ~self._fixed).any())
 
     def _drifted(self, moment: Moment) -> Moment:
         """Components are arranged at ever longer intervals, and once more when the springs have settled."""
@@ -110,7 +112,7 @@ class Springs(Motion):
         due = moment.age >= _FIRST_DRIFT and moment.age.bit_count() == 1
         if not shared.get("arranged") and (due or moment.settled):
             anchored = self._fixed | ((self.constraints.rows >= 0) & (self.topology.degrees > 0))
-            remaining = plan_drift(moment.positions / self.length, self.topology, anchored, "woken" in shared)
+            remaining = plan_drift(moment.positions / self.length, self.topology, anchored, moment.woken)
             shared["arranged"] = float(moment.settled)
         elif not remaining.any():
             return moment

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from optigraph.algorithms.packing import bounding_boxes, pack
+from optigraph.algorithms.packing import bounding_boxes, free_components, pack
 from optigraph.graph.arrays import Flags, Floats
 from optigraph.graph.topology import Topology
 
@@ -28,8 +28,8 @@ def plan_drift(points: Floats, topology: Topology, anchored: Flags, spare_lone: 
     low, high = bounding_boxes(points, components, count)
     centres, halves, shifts = (low + high) / 2, (high - low + GAP) / 2, np.zeros_like(low)
     sizes = np.bincount(components)
-    placed = np.bincount(components[anchored], minlength=count) > 0
-    waiting = ~placed
+    waiting = free_components(topology, anchored)
+    placed = ~waiting
     if spare_lone:
         spared = components[_lone_with_room(points, topology)]
         placed[spared] = waiting[spared] = False

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from optigraph.algorithms.components import with_edge_length
 from optigraph.algorithms.distances import UNREACHED, Hops, breadth_first
 from optigraph.algorithms.far_field import MASS
 from optigraph.algorithms.gem import MEMORY_WIDTH, TEMPERATURE, Gem, Phase, take_turn
-from optigraph.algorithms.mechanics.framing import with_edge_length
 from optigraph.algorithms.mechanics.laws import Laws, put
 from optigraph.algorithms.mechanics.laws import place as place_of
 from optigraph.algorithms.mechanics.vectors import ZERO, plus

@@ -5,7 +5,7 @@ No big matrix goes to BLAS or LAPACK, whose idle threads would go on spinning an
 
 import numpy as np
 
-from optigraph.algorithms.mechanics.framing import with_edge_length
+from optigraph.algorithms.components import with_edge_length
 from optigraph.algorithms.scalable.pivots import Pivots, Singles
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph

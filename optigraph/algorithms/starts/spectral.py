@@ -4,8 +4,8 @@ import warnings
 
 import numpy as np
 
+from optigraph.algorithms.components import with_edge_length
 from optigraph.algorithms.distances import hops_from
-from optigraph.algorithms.mechanics.framing import with_edge_length
 from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Graph
 from optigraph.graph.placement import sunflower
