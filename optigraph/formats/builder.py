@@ -9,6 +9,7 @@ import numpy as np
 
 from optigraph.errors import OptigraphError
 from optigraph.formats.limits import check_cells, check_counts
+from optigraph.formats.lines import Place
 from optigraph.formats.values import as_flag, as_text, coordinate, finite, listed, shown
 from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Columns, Graph
@@ -68,6 +69,7 @@ class GraphBuilder:
         self.is_3d = False  # Set to keep a z that does not vary.
         self.attributes: dict[str, Any] = {}
         self.scene = Scene()
+        self.scene_line: int | None = None  # Of the attribute that holds the scene.
         self.notes: list[str] = []
         self.ids: list[str] = []
         self.index: dict[str, int] = {}
@@ -213,7 +215,9 @@ class GraphBuilder:
         edges = np.frombuffer(self._ends, dtype=np.int64).reshape(-1, 2)
         fixed = np.zeros(count, bool)
         fixed[list(self.fixed)] = True
-        self._take_scene()
+        with Place() as place:
+            place.line = self.scene_line or 0
+            self._take_scene()
         if self._unread:
             self.attributes[UNREAD] = list(self._unread)
             self.note(f"Left out on reading: {listed(list(self._unread))}.")

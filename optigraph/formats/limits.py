@@ -15,11 +15,11 @@ def check_bytes(count: int) -> None:
         raise OptigraphError(f"the file is larger than the limit of {MAX_BYTES // 2**20} MB")
 
 
-def check_counts(vertices: int = 0, edges: int = 0) -> None:
+def check_counts(vertices: int = 0, edges: int = 0, line: int | None = None) -> None:
     if vertices > MAX_VERTICES:
-        raise OptigraphError(f"{vertices:,} vertices are more than the limit of {MAX_VERTICES:,}")
+        raise OptigraphError(f"{vertices:,} vertices are more than the limit of {MAX_VERTICES:,}", line=line)
     if edges > MAX_EDGES:
-        raise OptigraphError(f"{edges:,} edges are more than the limit of {MAX_EDGES:,}")
+        raise OptigraphError(f"{edges:,} edges are more than the limit of {MAX_EDGES:,}", line=line)
 
 
 def check_nesting(depth: int, line: int | None = None) -> None:

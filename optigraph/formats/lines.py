@@ -29,7 +29,7 @@ class Place:
 
     def __exit__(self, kind: type | None, error: BaseException | None, trace: TracebackType | None) -> None:
         if isinstance(error, OptigraphError) and error.line is None:
-            error.line = self.line
+            error.line = self.line or None  # Zero stands for an unknown line.
 
 
 def numbered_lines(text: str) -> Iterator[tuple[int, str]]:

@@ -66,7 +66,10 @@ def test_an_edge_list_always_gives_its_edges_back(format, graph):
 
 
 @pytest.mark.parametrize("format", EDGE_LISTS)
-@pytest.mark.parametrize("names", [("Source", "Target"), ("source", "target"), ("V1", "V2"), ("a", "->")])
+@pytest.mark.parametrize(
+    "names",
+    [("Source", "Target"), ("source", "target"), ("V1", "V2"), ("a", "->"), ("a->b", "1"), ("a", "--b")],
+)
 def test_an_edge_that_looks_like_a_header_comes_back(format, names):
     graph = Graph.from_edges([(0, 1), (1, 0)]).replace(
         ids=names, labels=names, edge_attributes={"weight": (1, 2)}

@@ -70,6 +70,15 @@ def test_separators_headers_titles_and_comments_all_give_the_same_edges(separato
         ("a knows b\nb likes c", [("a", "b"), ("b", "c")]),
         ("1 -> 2 0.5\n2 -> 3 1", [("1", "2"), ("2", "3")]),
         ("a -> b\nb -> c", [("a", "b"), ("b", "c")]),
+        ("a->b", [("a", "b")]),
+        ("1--2\n2--3", [("1", "2"), ("2", "3")]),
+        ("a ->b\nb-> c\nc -> d\nd→e", [("a", "b"), ("b", "c"), ("c", "d"), ("d", "e")]),
+        ("My friends\n\nMary-Jo-->Bo # since May\nBo<->Cy", [("Mary-Jo", "Bo"), ("Bo", "Cy")]),
+        ("from->to\na->b", [("a", "b")]),
+        ("a->b 2\nb->c 0.5", [("a", "b"), ("b", "c")]),
+        ("a--b c\nc d--e", [("a--b", "c"), ("c", "d--e")]),
+        ("a--b 1\nc 2", [("a--b", "1"), ("c", "2")]),
+        ("a->b,c", [("a->b", "c")]),
         ("```csv\na,b\nb,c\n```", [("a", "b"), ("b", "c")]),
         ("% bip unweighted\n1 1\n1 2", [("L1", "R1"), ("L1", "R2")]),
     ],
@@ -88,6 +97,7 @@ def test_edges(text, edges):
         ("a;b;1.234,5\nb;c;2", (1234.5, 2)),
         ('a,b,"1,234.5"\nb,c,-2e3', (1234.5, -2000)),
         ("a,b,NA\nb,c,2\nc,d,3", (None, 2, 3)),
+        ("a--b 2\nb--c", (2, None)),
         ("a b\nb c 2", (None, 2)),
         ("# source target weight\na b 3", (3,)),
         ("a b {'weight': np.float64(0.5), 'kind': 'x y'}\nb c {}", (0.5, None)),
@@ -105,6 +115,7 @@ def test_weights(text, weights):
         "% asym unweighted\n1 2",
         "# Directed graph: x\n# FromNodeId\tToNodeId\n1\t2",
         "a -> b",
+        "a->b",
     ],
 )
 def test_a_file_can_say_that_it_is_directed_and_the_option_overrules_it(text):
@@ -140,6 +151,7 @@ def test_options_settle_a_doubt():
     assert named_edges(read("x y\n\na b\nb c", header=False))[0] == ("x", "y")
     assert named_edges(read("a,x;b", separator="comma")) == [("a", "x;b")]
     assert named_edges(read("a:b", separator=":")) == [("a", "b")]
+    assert named_edges(read("a--b 1", separator="space")) == [("a--b", "1")]
     with pytest.raises(UsageError, match="one character"):
         read("a,b", separator="commas and such")
 
@@ -165,6 +177,10 @@ def test_options_settle_a_doubt():
         ("nodedef>name VARCHAR,label VARCHAR\na,A", 1, "GDF"),
         ("id,x,y\n1,0.5,0.2\n2,0.1,0.3", 1, "table of vertices"),
         ("Ann Lee Bo {}\nBo Cy Wu {}", 1, "in quotes"),
+        ("a->b\nb->c\nc->d->e", 3, "not clearly one edge"),
+        ("a->b\nb->c\nc---d", 3, "not clearly one edge"),
+        ("a->b\nb->c\nNew York->a", 3, "not clearly one edge"),
+        ("a-b\nb-c", 1, "two names"),
         ("p edge 2 1\ne 1 2", 1, "DIMACS"),
         ("(1, 2)\n(2, 3)", 1, "brackets"),
         ("Id,Label\n1,Ann\n2,Bo", 1, "table of vertices"),

@@ -14,9 +14,12 @@ DRAWN = PATH.replace(positions=[(0, 1), (2, 3), (5, 4)], fixed=[True, True, Fals
 PLAIN_VALUES = ["", " a ", "007", "1", "1,5", "true", "NA", "[1]", 0, 2**53 + 1, 1.5, True]
 NESTED_VALUES = [[], [1], [[1]], [None], ["_networkx_list_start", 1], {}, {"a": None}, {"a": {"b": [1]}}]
 # Names to which one format or another gives a meaning.
-MEANINGFUL_NAMES = """id key label name x z fx fixed pos pin color fillcolor outline size penwidth width weight
-    value type source from directed graphics Node w c ic xyz textId creator notranslate description
-    optigraph optigraph_unread""".split()  # noqa: SIM905
+MEANINGFUL_NAMES = [
+    *("id", "key", "label", "name", "x", "z", "fx", "fixed", "pos", "pin", "xyz", "textId", "source", "from"),
+    *("color", "fillcolor", "outline", "size", "penwidth", "width", "weight", "value", "w", "c", "ic"),
+    *("type", "directed", "graphics", "Node", "creator", "notranslate", "description"),
+    *("optigraph", "optigraph_unread"),
+]
 CASES = [
     *(("kind", (value, other)) for value in PLAIN_VALUES + NESTED_VALUES for other in (None, 1, "u")),
     *((name, (value, value)) for name in MEANINGFUL_NAMES for value in ("", "1", 1, "#f00", {"x": 1})),

@@ -24,9 +24,14 @@ class Described:
 class _Scope:
     defaults: dict[str, Attributes]
     attributes: Attributes = field(default_factory=dict)
+    lines: dict[str, int] = field(default_factory=dict)  # Of the statement that set each attribute.
     members: Ends = field(default_factory=dict)
     subgraphs: dict[str, "_Scope"] = field(default_factory=dict)
     cluster: str | None = None
+
+    def set(self, attributes: Attributes, line: int) -> None:
+        self.attributes |= attributes
+        self.lines |= dict.fromkeys(attributes, line)
 
 
 class Document:
@@ -50,7 +55,7 @@ class Document:
         except OptigraphError as error:
             error.line = error.line or tokens.line()
             raise
-        self.attributes = root.attributes
+        self.attributes, self.attribute_lines = root.attributes, root.lines
         tokens.skip(";")
         self.has_more_graphs = tokens.kind in ("strict", "graph", "digraph")
         if not self.has_more_graphs and tokens.kind != END:
@@ -68,14 +73,14 @@ class Document:
         tokens = self._tokens
         kind, line = tokens.kind, tokens.line()
         if tokens.skip("graph"):
-            scope.attributes |= self._attribute_lists(required=True)
+            scope.set(self._attribute_lists(required=True), line)
         elif tokens.skip("node") or tokens.skip("edge"):
             scope.defaults[kind] = scope.defaults[kind] | self._attribute_lists(required=True)
             self._count_copies(len(scope.defaults[kind]))
         elif kind == NAME:
             name = tokens.name()
             if tokens.skip("="):
-                scope.attributes[name] = tokens.name()
+                scope.set({name: tokens.name()}, line)
             else:
                 self._nodes_or_edges(self._node_list(name, scope, line), scope, depth, line)
         elif kind in ("subgraph", "{"):
@@ -99,8 +104,7 @@ class Document:
                 self._subgraph(scope, depth) if is_set else self._node_list(tokens.name(), scope, line)
             )
             self._edge_count += len(chain[-2]) * len(chain[-1])
-            with tokens.place:
-                check_counts(edges=self._edge_count)
+            check_counts(edges=self._edge_count, line=line)
         own = self._attribute_lists()
         if len(chain) > 1:
             described = Described(scope.defaults["edge"], own, line)

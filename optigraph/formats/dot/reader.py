@@ -7,7 +7,7 @@ from itertools import product
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats.builder import TEXT_ID, GraphBuilder
+from optigraph.formats.builder import SCENE_ENTRY, TEXT_ID, GraphBuilder
 from optigraph.formats.dot.grammar import Attributes, Described, Document
 from optigraph.formats.dot.labels import RECORD_SHAPES, has_structure, label_text, value_text
 from optigraph.formats.dot.tokens import GAP, Bare
@@ -57,6 +57,7 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
 
 def _read_graph(document: Document, builder: GraphBuilder) -> None:
     builder.attributes = _record(document.attributes, {"G": document.name}, builder)
+    builder.scene_line = document.attribute_lines.get(SCENE_ENTRY)
     for name in ABOUT_THE_FILE:
         builder.attributes.pop(name, None)
     if document.name and builder.attributes.get("name") != document.name:
@@ -101,6 +102,8 @@ def _read_node(name: str, attributes: Attributes, document: Document, builder: G
 
 def _with_defaults(own: Attributes, defaults: Attributes) -> Attributes:
     """An empty value takes a default back. Where there is none to take back, it is a value."""
+    if not defaults:
+        return own
     merged = defaults | own
     return {name: value for name, value in merged.items() if value or name == "label" or name not in defaults}
 

@@ -39,7 +39,7 @@ class Tokens:
     """A cursor on the text. `kind` is the mark or keyword under it, NAME or END."""
 
     def __init__(self, text: str) -> None:
-        self.place = Place(text)
+        self._place = Place(text)
         self._tokens = self._scan(text)
         self.kind, self._text, self.offset = END, "", 0
         self.advance()
@@ -76,7 +76,7 @@ class Tokens:
         return OptigraphError(f"expected {wanted}, but found {found}", line=self.line())
 
     def line(self) -> int:
-        return self.place.move_to(self.offset)
+        return self._place.move_to(self.offset)
 
     def _scan(self, text: str) -> Iterator[tuple[str, str, int]]:
         offset = 0
@@ -95,7 +95,7 @@ class Tokens:
                 cause = (
                     f"this {found} is never closed" if unclosed else f"{shown(found)} must be inside quotes"
                 )
-                raise OptigraphError(cause, line=self.place.move_to(start))
+                raise OptigraphError(cause, line=self._place.move_to(start))
 
 
 def _unescaped(escape: re.Match[str]) -> str:

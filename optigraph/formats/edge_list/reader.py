@@ -8,9 +8,10 @@ from itertools import islice
 
 from optigraph.errors import OptigraphError
 from optigraph.formats.builder import GraphBuilder
+from optigraph.formats.edge_list.arrows import take_arrow
 from optigraph.formats.edge_list.cells import SPACES, Row, split_rows, unguarded
 from optigraph.formats.edge_list.columns import typed_column
-from optigraph.formats.edge_list.shape import ARROWS, Shape, is_comment, shape_of
+from optigraph.formats.edge_list.shape import Shape, is_comment, shape_of
 from optigraph.formats.limits import check_cells, check_counts
 from optigraph.formats.lines import Place
 from optigraph.formats.options import ReadOptions
@@ -79,10 +80,12 @@ class _Reader:
             if len(cells) == shape.width and row.remark[1:2].strip():
                 self._skipped.append(row.line)
             return
+        if shape.has_arrows and (directed := take_arrow(cells)) is not None:
+            self._directions.add(directed)
         if cells == shape.header:
             builder.note("The header comes again further down, where it was skipped.")
             return
-        attributes = self._take_notation(cells) if len(cells) > 2 and not shape.header else None
+        attributes = _take_dictionary(cells) if len(cells) == 3 and not shape.header else None
         source, target = self._ends(cells)
         if source is None or target is None:
             builder.vertex(source or target or "")
@@ -93,21 +96,6 @@ class _Reader:
         if len(cells) > 2:
             self._keep_other_cells(cells)
         builder.add_edge(builder.vertex(source), builder.vertex(target), attributes)
-
-    def _take_notation(self, cells: list[str]) -> dict[str, object] | None:
-        """Remove the arrow of `a -> b`, and the dictionary that networkx writes after an edge."""
-        if self.shape.has_arrows and cells[1] in ARROWS:
-            self._directions.add(ARROWS[cells.pop(1)])
-        if len(cells) != 3 or cells[2][:1] != "{":
-            return None
-        # networkx prints numpy's numbers as calls. Nothing is run: literal_eval takes only constants.
-        literal = re.sub(r"np\.\w+\(([^()]*)\)", r"\1", cells.pop())
-        try:
-            return dict(json.loads(json_text(dict(ast.literal_eval(literal)))))
-        except (ValueError, TypeError, SyntaxError, RecursionError, MemoryError):
-            raise OptigraphError(
-                f"the attributes {shown(literal)} are not a dictionary of plain values"
-            ) from None
 
     def _ends(self, cells: list[str]) -> tuple[str | None, str | None]:
         shape = self.shape
@@ -192,6 +180,20 @@ class _Reader:
                 builder.note(f"Column {column + 1} was read as each edge's {name}.")
             names.add(name)
             builder.edge_columns.put_column(name, values)
+
+
+def _take_dictionary(cells: list[str]) -> dict[str, object] | None:
+    """Remove and return the attributes that networkx writes after an edge."""
+    if not cells[-1].startswith("{"):
+        return None
+    # networkx prints numpy's numbers as calls. Nothing is run: literal_eval takes only constants.
+    literal = re.sub(r"np\.\w+\(([^()]*)\)", r"\1", cells.pop())
+    try:
+        return dict(json.loads(json_text(dict(ast.literal_eval(literal)))))
+    except (ValueError, TypeError, SyntaxError, RecursionError, MemoryError):
+        raise OptigraphError(
+            f"the attributes {shown(literal)} are not a dictionary of plain values"
+        ) from None
 
 
 def _lines(numbers: list[int]) -> str:

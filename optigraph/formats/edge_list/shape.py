@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from itertools import combinations
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.edge_list.arrows import uses_arrows, with_arrow_apart
 from optigraph.formats.edge_list.cells import SPACES, Row, split_plainly, split_rows
 from optigraph.formats.edge_list.header import is_named_header, is_other_header, named_ends, normal
 from optigraph.formats.edge_list.look_alikes import refuse_other_formats, refuse_other_tables, refuse_prose
@@ -15,7 +16,6 @@ from optigraph.formats.edge_list.title import TITLE_ROWS, could_be_edge, title_l
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import as_number, shown
 
-ARROWS = {"->": True, "-->": True, "→": True, "--": False, "-": False, "<->": False}  # Whether directed.
 _SAMPLE = 65536
 
 
@@ -41,7 +41,7 @@ def shape_of(text: str, options: ReadOptions) -> Shape:
     rows: list[Row] = []
     with suppress(OptigraphError):  # The sample may end inside a quote. A real fault is met again later.
         rows.extend(split_rows(sample, shape.separator))
-    rows = _without_arrows(shape, _without_comments(shape, rows[bool(excel_hint) :]))
+    rows = _without_arrows(shape, _without_comments(shape, rows[bool(excel_hint) :]), options)
     if rows:
         rows = _find_header(shape, rows, options.header)
     if shape.header is None and options.header is not False:
@@ -75,14 +75,15 @@ def _without_comments(shape: Shape, rows: list[Row]) -> list[Row]:
     return kept
 
 
-def _without_arrows(shape: Shape, rows: list[Row]) -> list[Row]:
-    def has_arrow(row: Row) -> bool:
-        return len(row.cells) > 2 and row.cells[1] in ARROWS
-
-    shape.has_arrows = shape.separator == SPACES and bool(rows) and all(map(has_arrow, rows[-3:]))
+def _without_arrows(shape: Shape, rows: list[Row], options: ReadOptions) -> list[Row]:
+    table = [row.cells for row in rows]
+    shape.has_arrows = shape.separator == SPACES and uses_arrows(table, options.separator is not None)
     if not shape.has_arrows:
         return rows
-    return [row._replace(cells=[row.cells[0], *row.cells[2:]]) if has_arrow(row) else row for row in rows]
+    return [
+        row._replace(cells=[apart[0], *apart[2:]]) if (apart := with_arrow_apart(row.cells)) else row
+        for row in rows
+    ]
 
 
 def _find_header(shape: Shape, rows: list[Row], wanted: bool | None) -> list[Row]:

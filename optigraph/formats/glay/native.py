@@ -29,12 +29,13 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
     parser = DataParser(Tokens(text))
     variables = parser.assignments()
     if not variables.keys() & DEFINITIONS:
-        raise OptigraphError("the file sets neither %vtx nor %edge")
-    vertices, edges = (_table(name, variables.pop(name, {}), parser.lines) for name in DEFINITIONS)
+        raise OptigraphError("the file sets neither %vtx nor %edge", line=1)
+    vertices, edges = (_table(name, variables.pop(name, {}), parser) for name in DEFINITIONS)
     builder = TagTables(vertices, edges, parser.lines).builder()
     builder.directed = bool(as_flag(variables.pop("directed", None)))
     own = variables.pop("graph") if isinstance(variables.get("graph"), dict) else {}
     builder.attributes = variables | own
+    builder.scene_line = parser.lines.get(("graph", SCENE_ENTRY))
     mentioned = (
         tags["neighbour"].values() for tags in vertices.values() if isinstance(tags.get("neighbour"), dict)
     )
@@ -61,13 +62,13 @@ def write(graph: Graph) -> Written:
     return losses.written("".join(parts) + "$directed = 1;\n" * graph.directed)
 
 
-def _table(name: str, table: Any, lines: dict[tuple[str, str], int]) -> dict[str, Tags]:
+def _table(name: str, table: Any, parser: DataParser) -> dict[str, Tags]:
     if not isinstance(table, dict):
-        raise OptigraphError(f"'{name}' must be a hash: %{name} = ( ... );")
+        raise OptigraphError(f"'{name}' must be a hash: %{name} = ( ... );", line=parser.variable_lines[name])
     for key, tags in table.items():
         if not isinstance(tags, dict):
             raise OptigraphError(
-                f"{shown(key)} in %{name} must be a hash of tags", line=lines.get((name, key))
+                f"{shown(key)} in %{name} must be a hash of tags", line=parser.lines.get((name, key))
             )
         tags.update({tag: scalar_value(tag, value) for tag, value in tags.items() if isinstance(value, str)})
     return table

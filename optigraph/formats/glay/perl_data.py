@@ -18,6 +18,7 @@ class DataParser:
         self.tokens = tokens
         self.variables: dict[str, Any] = {}
         self.lines: dict[tuple[str, str], int] = {}  # Where each key of each top-level hash stands.
+        self.variable_lines: dict[str, int] = {}
         self._name = ""
 
     def assignments(self) -> dict[str, Any]:
@@ -28,8 +29,9 @@ class DataParser:
                 continue
             if tokens.kind != "variable":
                 raise self._not_data("an assignment such as '%vtx = ('")
-            variable = tokens.take()
+            line, variable = tokens.line, tokens.take()
             self._name = _bare_name(variable)
+            self.variable_lines[self._name] = line
             tokens.expect("=")
             if variable[0] == "$":
                 self._store(self.variables, self._name, 0)

@@ -39,7 +39,7 @@ class TagTables:
             raise OptigraphError(f"'{verb}' needs a name", line=line)
         tags = (self.vtx if verb == "vtx" else self.edge).setdefault(words[0], {})
         self.lines[verb, words[0]] = line
-        check_counts(len(self.vtx), len(self.edge))
+        check_counts(len(self.vtx), len(self.edge), line)
         for word in words[1:]:
             name, equals, text = word.partition("=")
             if not equals or not (name := name.strip()):

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats.builder import TEXT_ID, GraphBuilder
+from optigraph.formats.builder import SCENE_ENTRY, TEXT_ID, GraphBuilder
 from optigraph.formats.gml.syntax import BACKSLASHED, STANDARD, Record, parse
 from optigraph.formats.options import ReadOptions
 from optigraph.formats.values import as_flag, as_text, is_number, shown
@@ -37,8 +37,8 @@ def read(text: str, options: ReadOptions) -> GraphBuilder:
 
 def _read(text: str, dialect: re.Pattern[str]) -> GraphBuilder:
     reader = _Reader()
-    top = parse(text, dialect, {"node": reader.take_node, "edge": reader.take_edge})
-    reader.take_graph(top)
+    top, lines = parse(text, dialect, {"node": reader.take_node, "edge": reader.take_edge})
+    reader.take_graph(top, lines)
     return reader.builder
 
 
@@ -81,7 +81,7 @@ class _Reader:
                 _take_graphics(edge, EDGE_GRAPHICS)
         self.builder.connect(source, target, edge and _with_lists(edge), line)
 
-    def take_graph(self, top: Record) -> None:
+    def take_graph(self, top: Record, lines: dict[str, int]) -> None:
         builder = self.builder
         graph = top.pop(next((key for key in top if key.lower() == "graph"), ""), None)
         if isinstance(graph, list):
@@ -90,7 +90,10 @@ class _Reader:
         if not isinstance(graph, dict):
             raise OptigraphError("this is not GML: it has no 'graph [ ... ]'", line=1)
         if stray := (graph.keys() | top.keys()) & {"node", "edge"}:
-            raise OptigraphError(f"each '{min(stray)}' must be a list [ ... ] inside 'graph [ ... ]'")
+            key = min(stray, key=lines.__getitem__)
+            raise OptigraphError(
+                f"each '{key}' must be a list [ ... ] inside 'graph [ ... ]'", line=lines[key]
+            )
         top.pop("Version", None)
         attributes = top | graph
         creator = str(attributes.pop("Creator", "")).lower()
@@ -101,11 +104,11 @@ class _Reader:
             builder.edge_columns.put_column("weight", values)
         directed = attributes.pop("directed", 0)
         if as_flag(directed) is None:
-            raise OptigraphError(f"'directed' must be 0 or 1, not {shown(directed)}")
+            raise OptigraphError(f"'directed' must be 0 or 1, not {shown(directed)}", line=lines["directed"])
         builder.directed = bool(as_flag(directed))
         builder.set_directions(self._directions | ({builder.directed} if self._undecided_edges else set()))
         attributes.pop("multigraph", None)
-        builder.attributes = _with_lists(attributes)
+        builder.attributes, builder.scene_line = _with_lists(attributes), lines.get(SCENE_ENTRY)
 
 
 def _reference(record: Record, key: str, owner: str) -> str:

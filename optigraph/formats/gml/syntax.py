@@ -10,6 +10,7 @@ from optigraph.formats.lines import Place
 from optigraph.formats.values import NOT_FINITE, as_number, shown, without_entities
 
 Record = dict[str, Any]  # A key that is repeated has a list of its values.
+Taker = Callable[[Record, int], None]  # Gets a node or an edge, and its line.
 
 _GAP = r"\s*+(?:\#[^\n]*+\s*+)*+"
 _ENTRY = r"""{gap} (?:
@@ -22,9 +23,10 @@ STANDARD = re.compile(_ENTRY.format(gap=_GAP, string=r'[^"]*+'), re.VERBOSE)
 BACKSLASHED = re.compile(_ENTRY.format(gap=_GAP, string=r'(?:[^"\\]++|\\.)*+'), re.VERBOSE | re.DOTALL)
 
 
-def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Callable[[Record, int], None]]) -> Record:
-    """The file as a record. Each node and edge goes to its taker instead, with its line."""
+def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Taker]) -> tuple[Record, dict[str, int]]:
+    """The file as a record, and the line of each outer key. Nodes and edges go to their takers instead."""
     record: Record = {}
+    lines: dict[str, int] = {}
     enclosing: list[tuple[Record, str, int]] = []
     with Place(text) as place:
         for entry in dialect.finditer(text):
@@ -57,10 +59,12 @@ def parse(text: str, dialect: re.Pattern[str], takers: Mapping[str, Callable[[Re
             else:
                 place.move_to(entry.end())
                 raise OptigraphError(_complaint(text, entry))
+            if len(enclosing) < 2 and key not in lines:
+                lines[key] = line if kind == "close" else place.move_to(entry.start("key"))
             _add(record, key, value)
         if enclosing:
             raise _unclosed("the file ends", enclosing[-1])
-    return record
+    return record, lines
 
 
 def _unclosed(event: str, opening: tuple[Record, str, int]) -> OptigraphError:
@@ -68,7 +72,7 @@ def _unclosed(event: str, opening: tuple[Record, str, int]) -> OptigraphError:
     return OptigraphError(f"{event} before this {shown(key + ' [')} is closed", line=line)
 
 
-def _hand_over(take: Callable[[Record, int], None], record: Record, line: int) -> None:
+def _hand_over(take: Taker, record: Record, line: int) -> None:
     try:
         take(record, line)
     except OptigraphError as error:

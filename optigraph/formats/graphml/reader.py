@@ -6,7 +6,7 @@ from typing import Any
 
 from optigraph.errors import OptigraphError
 from optigraph.formats import xml_reading
-from optigraph.formats.builder import GraphBuilder
+from optigraph.formats.builder import SCENE_ENTRY, GraphBuilder
 from optigraph.formats.graphml import yed
 from optigraph.formats.limits import check_counts
 from optigraph.formats.node_link.syntax import parse as parse_json
@@ -144,7 +144,7 @@ class _Reader:
         self.builder.set_directions(self._directions)
 
     def _record(self, element: Element) -> dict[str, Any]:
-        record = self._defaults[element.tag] | {
+        record: dict[str, Any] = self._defaults[element.tag] | {
             name: value for name, value in element.attributes.items() if not _STRUCTURAL.match(name)
         }
         look: dict[str, Any] = {}
@@ -163,6 +163,8 @@ class _Reader:
                     ("all", identity), _Key(identity)
                 )
                 record[key.name] = key.value(child.text)
+                if key.name == SCENE_ENTRY and element.tag == "graph":
+                    self.builder.scene_line = child.line
             else:
                 self.builder.leave_unread(f"the {shown(child.tag)} elements")
         if description is not None and record.get("description") != description:

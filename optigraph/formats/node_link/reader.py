@@ -22,12 +22,11 @@ def recognises(head: str) -> bool:
 
 
 def read(text: str, options: ReadOptions) -> GraphBuilder:
-    reader = _Reader()
+    document, reader = parse(text), _Reader()
     try:
-        reader.read(parse(text))
+        reader.read(document)
     except OptigraphError as error:
-        if reader.path:
-            error.line = line_of(text, reader.path)
+        error.line = error.line or line_of(text, reader.path)
         raise
     return reader.builder
 
@@ -48,12 +47,13 @@ class _Reader:
         nodes, edges = top.pop("nodes"), top.pop(edges_key, None)
         if edges is None and top.pop("links", None) is None:
             if any(isinstance(value, list) and value for value in top.values()):
-                raise OptigraphError("the JSON has 'nodes', but no list called 'edges' or 'links'")
+                raise self._fault("nodes", "the JSON has 'nodes', but no list called 'edges' or 'links'")
             edges = []
         if isinstance(nodes, dict):  # Keyed by id, as in the JSON Graph Format.
             nodes = [{"id": key, **node} if isinstance(node, dict) else None for key, node in nodes.items()]
         if not isinstance(nodes, list) or not isinstance(edges, list | None):
-            raise OptigraphError(f"'nodes' and '{edges_key}' must be lists")
+            culprit = edges_key if isinstance(nodes, list) else "nodes"
+            raise self._fault(culprit, f"'nodes' and '{edges_key}' must be lists")
         edges = edges or []
         check_counts(len(nodes), len(edges))
         if nodes and all(isinstance(node, dict) and "id" not in node for node in nodes):
@@ -69,7 +69,7 @@ class _Reader:
         if isinstance(document, dict):
             if isinstance(document.get("graph"), dict) and "nodes" not in document:
                 # A scene of a newer version may be built otherwise, and is to be refused for its version.
-                Scene.from_json(document["graph"].get(SCENE_ENTRY, {}), 0)
+                self._scene("graph", document["graph"].get(SCENE_ENTRY, {}), 0)
             if "nodes" in document:
                 return document
             for key in ("graph", "elements"):
@@ -77,6 +77,16 @@ class _Reader:
                     self.path.append(key)
                     return document.pop(key) | document
         raise OptigraphError("this JSON is not a node-link graph: an object with 'nodes' and 'edges'", line=1)
+
+    def _fault(self, key: str, cause: str) -> OptigraphError:
+        self.path.append(key)
+        return OptigraphError(cause)
+
+    def _scene(self, owner: str, entry: Any, vertex_count: int) -> Scene:
+        self.path += [owner, SCENE_ENTRY]
+        scene = Scene.from_json(entry, vertex_count)
+        del self.path[-2:]
+        return scene
 
     def _each(self, key: str, items: list[Any], read_item: Callable[[Any], None]) -> None:
         self.path += [key, 0]
@@ -93,7 +103,7 @@ class _Reader:
             self._wrapper = "attributes"
         directed = top.pop("directed", None)
         if directed is not None and as_flag(directed) is None:
-            raise OptigraphError(f"'directed' must be true or false, not {shown(directed)}")
+            raise self._fault("directed", f"'directed' must be true or false, not {shown(directed)}")
         builder.directed = bool(as_flag(directed))
         top.pop("multigraph", None)
         if top.get("graph") == []:  # How networkx 1 wrote that there are no attributes.
@@ -102,7 +112,7 @@ class _Reader:
         builder.attributes = top.pop(key) if isinstance(top.get(key), dict) else {}
         if SCENE_ENTRY in builder.attributes:
             # At once, so that a file from a newer version is refused for that and nothing else.
-            builder.scene = Scene.from_json(builder.attributes.pop(SCENE_ENTRY), vertex_count)
+            builder.scene = self._scene(key, builder.attributes.pop(SCENE_ENTRY), vertex_count)
             self._is_scene = True
         elif self._wrapper and str(builder.attributes.get("creator")).startswith("Gephi"):
             builder.y_grows_upward = True
