@@ -21,6 +21,7 @@ from optigraph.algorithms.scalable.relaxation import DEPTH, STIFFNESS, TALLIES, 
 from optigraph.algorithms.scalable.stress_terms import DRAWN, OVERLAP, PivotSprings
 from optigraph.graph.arrays import Floats, Indices, frozen
 from optigraph.graph.graph import Graph
+from optigraph.quality.angles import SKEW_AXIS
 
 _SMALL = 2000  # Up to this many vertices, a run is quick even with many steps.
 _BIG = 15_000  # A level with more clusters has fewer steps: the levels above have done most of the work.
@@ -80,7 +81,7 @@ class Multilevel(Relaxation):
         return frozen(leaders[np.argsort(strips, kind="stable")])
 
     def heated(self, moment: Moment, woken: bool) -> Moment:
-        return self._tallied(super().heated(moment, woken))
+        return self._tallied(super().heated(self._unstacked(moment), woken))
 
     def opened(self, moment: Moment, previous: Stage | None) -> Moment:
         if previous is not None and previous.level == self.stage(moment).level:
@@ -164,6 +165,13 @@ class Multilevel(Relaxation):
         leaders, memory = self.level(moment).leaders, moment.memory.copy()
         memory[leaders, TALLIES:] = self.loads(self.survey(moment), leaders)[:, TALLIES:]
         return moment.replace(memory=memory)
+
+    def _unstacked(self, moment: Moment) -> Moment:
+        """Vertices in the very same place push with no stiffness to match, which would fling them far."""
+        keys = np.einsum("vi,i->v", moment.positions, SKEW_AXIS[: self.dim])
+        _, spots, counts = np.unique(keys, return_inverse=True, return_counts=True)
+        stacked = (counts[spots] > 1) & ~moment.pinned
+        return moment.replace(positions=moment.positions + self.length * self._scatter * stacked[:, None])
 
     def _carried(self, moment: Moment) -> Moment:
         """Every vertex close beside its leader."""

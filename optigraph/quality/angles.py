@@ -9,7 +9,7 @@ from optigraph.graph.lattice import GRIDS, lattice_directions
 
 LATTICE_TOLERANCE = 5.0  # Degrees.
 # Any axis would do for sorting; on this one a regular drawing has no ties.
-_SKEW_AXIS = np.array([1.0, math.e, math.pi])
+SKEW_AXIS = np.array([1.0, math.e, math.pi])
 
 
 def angular_resolution(positions: Floats, pairs: Indices) -> float | None:
@@ -18,7 +18,7 @@ def angular_resolution(positions: Floats, pairs: Indices) -> float | None:
     drawn = directions.any(axis=1)
     vertices = pairs[drawn].T.ravel()
     directions = np.concatenate((directions[drawn], -directions[drawn]))
-    axis = _SKEW_AXIS[: positions.shape[1]]
+    axis = SKEW_AXIS[: positions.shape[1]]
     heights = directions @ (axis / np.linalg.norm(axis))
     order = np.lexsort((heights, vertices))
     vertices, directions, heights = vertices[order], directions[order], heights[order]

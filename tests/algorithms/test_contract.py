@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 from itertools import combinations
 
 import numpy as np
@@ -14,6 +15,7 @@ from optigraph.algorithms.catalogue import algorithm_named, algorithm_names
 from optigraph.algorithms.contract import NOBODY
 from optigraph.algorithms.inspection import present
 from optigraph.algorithms.parameters import LENGTH, Number
+from optigraph.graph import edits
 from optigraph.graph.generators import generate
 from optigraph.graph.scene import SCHEDULES
 from tests.algorithms.drawings import lengths, nearest_pair, scattered
@@ -201,3 +203,31 @@ def test_extreme_settings_stay_finite(name):
 
 def test_names_ignore_case(name):
     assert optigraph.layout(HOUSE, name.upper(), steps=0).scene.algorithm == name
+
+
+@every_dimension
+@pytest.mark.parametrize("onto", [1, 2], ids=["a neighbour", "a stranger"])
+def test_a_vertex_dropped_on_another_does_not_fling_the_drawing(name, dim, onto):
+    laid = optigraph.layout(generate("path", [3]), name, dim=dim)
+    dropped = edits.move(laid, [0], laid.positions[[onto]])
+    again = optigraph.layout(dropped, name, start="keep")
+    assert np.abs(again.positions - dropped.positions).max() < 10 * L
+
+
+@every_dimension
+@pytest.mark.parametrize("schedule", SCHEDULES)
+def test_a_heap_at_the_origin_survives_edits_in_mid_run(name, dim, schedule):
+    graph = Graph.from_edges([(0, 0), (0, 1), (1, 0), (1, 2)], n=4).replace(positions=np.zeros((4, dim)))
+    graph = staging.with_scene(staging.with_algorithm(graph, name), schedule=schedule)
+    for edit in (
+        partial(edits.set_fixed, vertices=[0, 1, 3], fixed=True),
+        partial(edits.add_vertex, position=[0.0] * dim),
+        partial(staging.with_parameters, given={"length": 20}),
+        partial(edits.remove, vertices=[1, 2, 3]),
+        partial(edits.remove, vertices=[0]),
+    ):
+        edited = edit(graph)
+        edited = staging.with_scene(edited, progress=edited.scene.progress.woken())
+        graph = optigraph.layout(edited, start="keep", steps=3, tasks="per-vertex")
+        assert np.abs(graph.positions).max() < 20 * L
+        assert not graph.positions[graph.fixed].any()
