@@ -54,7 +54,7 @@ class Auto(Multilevel):
         if self.stage(moment).kind != "uncross":
             return super().order(moment)
         # Each vertex counts crossings as if the others stood still, so only some move at a time.
-        round_, turn = divmod(abs(int(moment.shared.get("tick", 0))), _TURNS)
+        round_, turn = divmod(self.tick(moment), _TURNS)
         turns = np.random.default_rng((self.seed, round_)).permutation(self.everyone) % _TURNS
         return frozen(np.flatnonzero(turns == turn))
 

@@ -11,6 +11,7 @@ from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Flags, Floats, frozen_copy
 
 SCENE_VERSION = 1
+_BIGGEST_IN_A_RUN = 1e100
 
 Setting = float | str
 Schedule = Literal["lockstep", "in-turn", "free-running"]
@@ -114,5 +115,6 @@ def _progress(run: dict[str, Any], vertex_count: int) -> Progress:
         raise OptigraphError("the scene's saved run has a step count out of range")
     progress = Progress(step, age, memory, shared, begun=True)
     # Another program may have added or removed vertices since the run was saved.
-    fits = memory.ndim == 2 and len(memory) == vertex_count and bool(np.isfinite(memory).all())
-    return progress if fits else progress.woken()
+    fits = memory.ndim == 2 and len(memory) == vertex_count
+    sound = (np.abs(np.append(memory, list(shared.values()))) < _BIGGEST_IN_A_RUN).all()
+    return progress if fits and sound else progress.woken()

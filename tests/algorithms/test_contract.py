@@ -17,7 +17,7 @@ from optigraph.algorithms.inspection import present
 from optigraph.algorithms.parameters import LENGTH, Number
 from optigraph.graph import edits
 from optigraph.graph.generators import generate
-from optigraph.graph.scene import SCHEDULES
+from optigraph.graph.scene import SCHEDULES, Scene
 from tests.algorithms.drawings import lengths, nearest_pair, scattered
 
 L = LENGTH.default
@@ -231,3 +231,12 @@ def test_a_heap_at_the_origin_survives_edits_in_mid_run(name, dim, schedule):
         graph = optigraph.layout(edited, start="keep", steps=3, tasks="per-vertex")
         assert np.abs(graph.positions).max() < 20 * L
         assert not graph.positions[graph.fixed].any()
+
+
+@pytest.mark.parametrize("damage", [-5, 1e300, "nan"])
+def test_a_saved_run_with_damaged_numbers_goes_on(name, damage):
+    part = optigraph.layout(HOUSE, name, steps=3)
+    entry = part.scene.to_json()
+    entry["run"]["shared"] = dict.fromkeys(entry["run"]["shared"], damage)
+    resumed = optigraph.layout(part.replace(scene=Scene.from_json(entry, 8)), steps=3)
+    assert np.abs(resumed.positions).max() < 100 * L

@@ -78,6 +78,10 @@ class Relaxation(Framed):
     def stage(self, moment: Moment) -> Stage:
         return self.stages[self._stage_number(moment)]
 
+    def tick(self, moment: Moment) -> int:
+        """How many steps this stage has had."""
+        return max(0, int(moment.shared.get("tick", 0.0)))
+
     def begin(self, moment: Moment) -> Moment:
         return self.begun_at(moment, classical_scaling(self.pivots, self.seed))
 
@@ -139,7 +143,7 @@ class Relaxation(Framed):
 
     def move(self, moment: Moment, survey: Any, vertices: Indices) -> tuple[Floats, Floats]:
         vertices, stage = frozen(vertices.view()), self.stage(moment)
-        done = min(1.0, (moment.shared.get("tick", 0.0) + 1) / self._steps(moment))
+        done = min(1.0, (self.tick(moment) + 1) / self._steps(moment))
         if stage.kind == "unfold":
             momentum, depth_kept = _MOMENTUM, 1 - done**1.5
         else:
@@ -151,7 +155,7 @@ class Relaxation(Framed):
         return positions, rows
 
     def conclude(self, before: Moment, after: Moment) -> Moment:
-        stage, tick = self.stage(before), before.shared.get("tick", 0.0) + 1
+        stage, tick = self.stage(before), self.tick(before) + 1.0
         after = self._restrained(before, after)
         after = after.replace(energy=self.energy(after), shared={**before.shared, "tick": tick})
         if tick < self._steps(before) and not (tick % 5 == 0 and self._at_rest(before, after)):
