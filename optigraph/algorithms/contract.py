@@ -83,6 +83,10 @@ class Algorithm(ABC):
         self.length = float(self.settings.get("length", LENGTH.default))
         self.everyone: Indices = frozen(np.arange(len(graph.ids), dtype=np.int64))
 
+    def anchored(self, moment: Moment) -> Flags:
+        """The vertices that cannot go along when their component is shifted."""
+        return moment.pinned | (self.constraints.rows >= 0)
+
     def chores(self) -> Sequence[Callable[[], None]]:
         """Independent jobs that finish the preparation, to be run on all cores before anything else."""
         return ()

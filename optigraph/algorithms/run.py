@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from optigraph.algorithms.bounds import brought_in, require_near
 from optigraph.algorithms.catalogue import DEFAULT, algorithm_named
 from optigraph.algorithms.contract import Algorithm, Moment
 from optigraph.errors import OptigraphError
@@ -61,7 +62,8 @@ def moment_of(algorithm: Algorithm, graph: Graph, pinned: Flags) -> Moment:
     blank = Moment(graph.positions, pinned, np.zeros((len(pinned), algorithm.memory_width)), step=run.step)
     if not len(pinned):
         return blank
-    blank = blank.replace(positions=_held(algorithm, blank, blank.positions))
+    blank = blank.replace(positions=_held(algorithm, blank, brought_in(graph, pinned, algorithm.length)))
+    require_near(graph, blank.positions, algorithm.anchored(blank), algorithm.length)
     begun = algorithm.wake(blank) if run.begun else algorithm.begin(blank)
     return begun.replace(positions=_held(algorithm, blank, begun.positions))
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from optigraph.algorithms import starts
+from optigraph.algorithms.bounds import too_far
 from optigraph.algorithms.catalogue import algorithm_named
 from optigraph.algorithms.parameters import LENGTH, checked
 from optigraph.algorithms.run import algorithm_of, seed_of
@@ -66,7 +67,8 @@ def with_dimension(graph: Graph, dim: int) -> Graph:
 def started(graph: Graph, start: str) -> Graph:
     """The graph at step 0 of a new run, or as it is if it holds an unfinished run to go on with."""
     run = graph.scene.progress
-    if start in ("auto", "keep") and run.memory is not None and not run.settled:
+    unfinished = run.memory is not None and not run.settled
+    if start in ("auto", "keep") and unfinished and not too_far(graph.positions, length_of(graph)).any():
         return graph
     with_positions, without = algorithm_of(graph).starts
     if start == "auto" or (start == "keep" and not graph.has_positions):

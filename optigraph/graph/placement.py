@@ -8,6 +8,7 @@ from optigraph.graph.arrays import Flags, Floats, Indices
 
 NATURAL_LENGTH = 80.0
 GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+_LONGEST = 1e150  # Much beyond this, squaring a length overflows.
 
 
 def sunflower(count: int, spacing: float = NATURAL_LENGTH) -> Floats:
@@ -21,11 +22,12 @@ def sunflower(count: int, spacing: float = NATURAL_LENGTH) -> Floats:
 def typical_length(positions: Floats, edges: Indices) -> float:
     """The drawing's own scale: its median edge, else the spacing of its vertices."""
     sample = edges[:: max(1, len(edges) // 2000)]
-    lengths = np.linalg.norm(positions[sample[:, 0]] - positions[sample[:, 1]], axis=1)
-    if (lengths > 0).any():
-        return float(np.median(lengths[lengths > 0]))
-    extent = float(np.ptp(positions, axis=0).max()) if len(positions) else 0.0
-    return extent / math.sqrt(len(positions)) if extent > 0 else NATURAL_LENGTH
+    with np.errstate(over="ignore"):
+        lengths = np.linalg.norm(positions[sample[:, 0]] - positions[sample[:, 1]], axis=1)
+        if (lengths > 0).any():
+            return min(float(np.median(lengths[lengths > 0])), _LONGEST)
+        extent = float(np.ptp(positions, axis=0).max()) if len(positions) else 0.0
+    return min(extent / math.sqrt(len(positions)), _LONGEST) if extent > 0 else NATURAL_LENGTH
 
 
 def fill_gaps(positions: Floats, known: Flags, edges: Indices) -> Floats:

@@ -36,10 +36,6 @@ class Framed(Algorithm):
             positions = positions if clear.all() and width_of(positions) <= 2 * width_of(packed) else packed
         return moment.replace(positions=positions, settled=True)
 
-    def anchored(self, moment: Moment) -> Flags:
-        """The vertices that cannot go along when their component is shifted."""
-        return moment.pinned | (self.constraints.rows >= 0)
-
     def farthest_move(self, before: Moment, after: Moment) -> float:
         """In edge lengths."""
         return float(np.abs(after.positions - before.positions).max()) / self.length

@@ -69,8 +69,7 @@ class Springs(Motion):
         return self.topology.components
 
     def begin(self, moment: Moment) -> Moment:
-        held = moment.pinned.any() or len(self.constraints.vertices)
-        if held or not self.law.pull or not len(self.topology.pairs):
+        if self.anchored(moment).any() or not self.law.pull or not len(self.topology.pairs):
             return moment
         scale = typical_length(moment.positions, self.topology.pairs) / self.length
         usual = _USUAL_SCALES[0] < scale < _USUAL_SCALES[1]

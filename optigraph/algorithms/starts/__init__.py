@@ -2,6 +2,7 @@
 
 from importlib import import_module
 
+from optigraph.algorithms.bounds import require_near
 from optigraph.errors import unknown_name
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
@@ -23,6 +24,7 @@ def place(graph: Graph, name: str, seed: int, length: float) -> Floats:
         return graph.positions
     positions: Floats = import_module(f"{__name__}.{name}").place(graph, seed, length).copy()
     if graph.fixed.any():
+        require_near(graph, graph.positions, graph.fixed, length)
         positions += (graph.positions - positions)[graph.fixed].mean(axis=0)
         positions[graph.fixed] = graph.positions[graph.fixed]
     return positions
