@@ -14,6 +14,7 @@ from optigraph.algorithms import run, staging
 from optigraph.algorithms.catalogue import algorithm_named, algorithm_names
 from optigraph.algorithms.contract import NOBODY
 from optigraph.algorithms.inspection import present
+from optigraph.algorithms.packing import bounding_boxes
 from optigraph.algorithms.parameters import LENGTH, Number
 from optigraph.graph import edits
 from optigraph.graph.generators import generate
@@ -124,6 +125,14 @@ def test_components_end_side_by_side(name, start, dim):
     for one, other in combinations(parts, 2):
         assert (one.min(axis=0) > other.max(axis=0)).any() or (other.min(axis=0) > one.max(axis=0)).any()
     assert np.ptp(positions, axis=0).max() < 12 * L
+
+
+@pytest.mark.parametrize("start", ["auto", "keep", "random"])
+def test_free_components_keep_clear_of_two_with_fixed_vertices(name, start):
+    laid = optigraph.layout(with_fixed(scattered(ISLANDS), 0, 1), name, start=start)
+    low, high = bounding_boxes(laid.positions, ISLANDS.topology.components, 6)
+    reaches = (low[:, None] <= high[None]).all(axis=2)
+    assert np.array_equal((reaches & reaches.T)[2:], np.eye(6, dtype=bool)[2:])
 
 
 def test_coincident_vertices_separate(name):
