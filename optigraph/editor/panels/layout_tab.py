@@ -84,7 +84,7 @@ def _number(ui: Ui, desk: Desk, row: Box, parameter: Number, value: float) -> No
         laying_out.tune(desk, parameter, text.replace(",", "."))
 
     tip = f"Click to type a value from {parameter.low:g} to {parameter.high:g}"
-    field = row.cut_right(48)
+    field = row.cut_right(52)
     slider(
         ui, row, parameter.name, (value - low) / span, slide, parameter.help, max(0.025, 10.0**-digits / span)
     )

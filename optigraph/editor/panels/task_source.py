@@ -56,22 +56,28 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         ui.text(about.cut_bottom(_LINE), f"{Path(line.path).name}:{line.number}", theme.muted, TINY)
     with ui.clipped(about):
         ui.paragraph(about, waits.describe(monitor, record), theme.muted, TINY)
-    if line is None:
-        over = (
-            "This task has ended."
-            if record.activity in ENDED
-            else "Take a step to see where this task waits."
-        )
-        ui.text(inner, over, theme.muted, SMALL)
-        return None
-    numbers, texts = zip(*line.with_context(max(1, int(inner.h // _LINE))), strict=True)
-    inner = inner.centred(inner.w, _LINE * len(numbers))
-    for number, text in zip(numbers, dedent("\n".join(texts)).split("\n"), strict=True):
-        row, here = inner.cut_top(_LINE), number == line.number
+    if line is not None:
+        _draw_lines(ui, inner, line)
+    elif record.activity in ENDED:
+        ui.text(inner, "This task has ended.", theme.muted, SMALL)
+    else:
+        ui.text(inner, "Take a step to see where this task waits.", theme.muted, SMALL)
+    return None
+
+
+def _draw_lines(ui: Ui, box: Box, line: waits.SourceLine) -> None:
+    """With as many of its neighbours as there is room for; or alone and wrapped, if any is too long."""
+    theme, room = ui.theme, box.w - 8
+    numbers, texts = zip(*line.with_context(max(1, int(box.h // _LINE))), strict=True)
+    rows = list(zip(numbers, dedent("\n".join(texts)).split("\n"), strict=True))
+    if any(ui.width(text, TINY, "mono") > room for _, text in rows):
+        rows = [(line.number, part) for part in ui.wrap(dict(rows)[line.number].strip(), room, TINY, "mono")]
+    column = box.centred(box.w, _LINE * len(rows))
+    for number, text in rows:
+        row, here = column.cut_top(_LINE), number == line.number
         if here:
             ui.fill(row, blend(theme.canvas, theme.accent, 0.16), 3)
         ui.text(row.inset(4, 0), text, theme.text if here else theme.muted, TINY, "mono")
-    return None
 
 
 def _draw_deadlock(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
