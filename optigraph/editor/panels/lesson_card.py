@@ -15,14 +15,15 @@ from optigraph.editor.widgets.painter import SMALL, blend
 from optigraph.editor.widgets.scrolling import scrolling
 from optigraph.editor.widgets.ui import Ui
 
-_LEAST_FOR_TABS = 168
+_TAB_STRIP, _LEAST_FOR_TABS = 40, 168
 
 
 def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
     """Cut the card from the top of the panel, as tall as its text needs."""
     theme, stage, stages = ui.theme, progress.stage, progress.lesson.stages
     needed = ui.scrolls.get("lesson", (0.0, 160.0))[1]
-    card = panel.cut_top(min(needed + 88, panel.h - _LEAST_FOR_TABS))
+    asking = stage.choices and not progress.done  # Then every choice must be in view, and no control need be.
+    card = panel.cut_top(min(needed + 88, panel.h - (_TAB_STRIP if asking else _LEAST_FOR_TABS)))
     ui.fill(card, blend(theme.panel, theme.accent, 0.08))
     ui.fill(panel.cut_top(1), theme.border)
 

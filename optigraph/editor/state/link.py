@@ -83,7 +83,7 @@ class Link:
                 if isinstance(failure, OptigraphError)
                 else f"{type(failure).__name__}: {failure}"
             )
-            self._notices.warn(f"The step was dropped and the graph is as it was: {cause}")
+            self._notices.warn(f"The step was dropped: {cause}")
 
 
 def _has_message(channel: Channel[Any]) -> bool:

@@ -15,7 +15,7 @@ from optigraph.graph.graph import Graph
 from optigraph.graph.placement import NATURAL_LENGTH, typical_length
 
 GLIDE = 0.2  # Seconds.
-_MARGIN = 56
+_MARGIN, _WIDEST_BUTTONS = 56, 160
 _LONGEST_EDGE = 140  # On screen, after a fit.
 _MOST_GLIDING = 20_000
 
@@ -155,7 +155,17 @@ class Viewport:
         edge = max(_LONGEST_EDGE * self.scale, min(self.size) / 5)
         closest = edge / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
         margin = min(_MARGIN * self.scale, min(self.size) / 6)
-        return self.camera.fitted(self._padded(positions), self.size, margin, closest)
+        points = self._padded(positions)
+        camera = self.camera.fitted(points, self.size, margin, closest)
+        if margin < _MARGIN * self.scale and self._reaches_a_corner(camera, points):
+            return self.camera.fitted(points, self.size, _MARGIN * self.scale, closest)
+        return camera
+
+    def _reaches_a_corner(self, camera: Camera, points: Floats) -> bool:
+        """Buttons and the legend float there, and only the full margin keeps clear of them."""
+        pixels = camera.project(points, self.size)[0]
+        from_the_sides = np.minimum(pixels, np.subtract(self.size, pixels)) / self.scale
+        return bool((from_the_sides < (_WIDEST_BUTTONS, _MARGIN)).all(axis=1).any())
 
     def _padded(self, positions: Floats) -> Floats:
         if not self._surround:

@@ -60,28 +60,15 @@ class RaceDialog(Modal):
     def draw_lanes(self, ui: Ui, box: Box, columns: int, marked: Lane | None) -> None:
         lanes = self.race.lanes
         cells = box.grid(columns, math.ceil(len(lanes) / columns), 8)
+        heads = (ui.width(lane.title, SMALL, "bold") + ui.width(self.caption(lane), SMALL) for lane in lanes)
+        one_line = max(heads) + 22 <= cells[0].w
         for place, (lane, thumbnail, cell) in enumerate(zip(lanes, self.thumbnails, cells, strict=False)):
             choose = None if lane.problem else partial(self.choose, lane)
-            inner = tile(
-                ui,
-                cell,
-                f"lane:{place}",
-                choose,
-                lane.problem or "Click to take this drawing",
-                lane is marked,
-            )
+            tip = lane.problem or "Click to take this drawing"
+            inner = tile(ui, cell, f"lane:{place}", choose, tip, lane is marked)
             top, color = inner.cut_top(20), ui.theme.accent if lane is marked else ui.theme.muted
-            ui.text(
-                top.cut_left(ui.width(lane.title, SMALL, "bold"), 6), lane.title, size=SMALL, weight="bold"
-            )
-            caption = self.caption(lane)
-            ui.text(
-                top if ui.width(caption, SMALL) <= top.w else inner.cut_bottom(20),
-                caption,
-                color,
-                SMALL,
-                align=1,
-            )
+            ui.text(top, lane.title, size=SMALL, weight="bold")
+            ui.text(top if one_line else inner.cut_bottom(20), self.caption(lane), color, SMALL, align=1)
             if lane.problem:
                 with ui.clipped(inner):
                     ui.paragraph(inner, lane.problem, ui.theme.danger, SMALL)
