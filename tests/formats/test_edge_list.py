@@ -133,6 +133,7 @@ def test_a_file_can_say_that_it_is_directed_and_the_option_overrules_it(text):
         ("a;b;1,234", "read as 1.234"),
         ("a,b\n#b,c\nb,d", "Line 2 was skipped"),
         ("Source,Target\na,b\nc,", "Line 3 was read as a vertex"),
+        ("New York->Boston\nSan Jose->Boston", "'York->Boston' was read as one name"),
         ("Ann,Bo\nBo,ANN", "look alike"),
         ("Source,Target,Weight\na,b,heavy", "'heavy' is not a number"),
     ],

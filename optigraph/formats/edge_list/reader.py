@@ -148,6 +148,8 @@ class _Reader:
             )
         if self._lone:
             builder.note(f"{_lines(self._lone)} read as a vertex without an edge, since one end is empty.")
+        if name := next((name for name in builder.ids if "->" in name), None):
+            builder.note(f"{shown(name)} was read as one name. If it is an edge, write it as a -> b.")
         self._note_look_alikes()
         self._keep_columns()
         builder.set_directions(self._directions)
