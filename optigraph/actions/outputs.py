@@ -8,6 +8,7 @@ from pathlib import Path
 from types import TracebackType
 
 from optigraph.errors import OptigraphError
+from optigraph.formats.atomic import is_stream, write_atomically
 
 
 class Outputs:
@@ -27,10 +28,8 @@ class Outputs:
             self.undo()
 
     def write(self, path: Path, data: bytes) -> None:
-        from optigraph.formats.atomic import write_atomically
-
         check_writable(path)
-        if _is_stream(path):  # Outside the lock: a pipe may wait for ever, and Ctrl+C must not.
+        if is_stream(path):  # Outside the lock: a pipe may wait for ever, and Ctrl+C must not.
             write_atomically(path, data)
             return
         with self._lock:
@@ -73,7 +72,7 @@ def check_writable(path: Path) -> None:
         folder = path.resolve().parent
         if path.is_dir():
             reason = "it is a folder"
-        elif _is_stream(path):
+        elif is_stream(path):
             return
         elif not folder.is_dir():
             reason = "its folder does not exist"
@@ -84,11 +83,6 @@ def check_writable(path: Path) -> None:
     except (OSError, RuntimeError, ValueError) as error:
         reason = getattr(error, "strerror", None) or str(error)
     raise OptigraphError(f"cannot be written: {reason}", str(path))
-
-
-def _is_stream(path: Path) -> bool:
-    """A device or a pipe, such as /dev/null, which has no old contents to keep."""
-    return path.exists() and not path.is_file()
 
 
 def _spare_of(path: Path) -> Path:

@@ -21,7 +21,7 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
     """Write beside the file, then rename over it. A link is followed and the file's mode is kept."""
     target = Path(path)
     try:
-        if _is_stream(target):
+        if is_stream(target):
             with target.open("ab") as stream:
                 stream.write(data)
         else:
@@ -33,7 +33,7 @@ def write_atomically(path: str | os.PathLike[str], data: bytes) -> None:
         raise OptigraphError("cannot be written: that is not a possible file name", str(path)) from None
 
 
-def _is_stream(target: Path) -> bool:
+def is_stream(target: Path) -> bool:
     """Whether this is a device, a pipe or a redirected descriptor, which a rename would cut off."""
     return str(target).startswith(_OPEN_DESCRIPTORS) or (target.exists() and not target.is_file())
 
