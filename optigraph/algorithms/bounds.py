@@ -13,7 +13,7 @@ _FARTHEST = 1e15  # Edge lengths from the origin.
 
 
 def too_far(positions: Floats, length: float) -> Flags:
-    return (np.abs(positions) > _FARTHEST * length).any(axis=1)
+    return np.abs(positions).max(axis=1) > _FARTHEST * length
 
 
 def brought_in(graph: Graph, pinned: Flags, length: float) -> Floats:

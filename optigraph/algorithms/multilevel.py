@@ -29,6 +29,8 @@ _STRIPS = 4  # More would scatter a block's reads all over the memory.
 _HUB_POWER = 0.3
 _SCATTER = 0.05  # Edge lengths between a leader and the members that it carries along.
 _OUT_OF_SCALE = 2.0
+_LONGEST_HOP = 1e20  # Keeps the springs of a component that is almost a point within single precision.
+_SAME_PLACE = 1e-15  # Edge lengths.
 
 
 class Survey(NamedTuple):
@@ -107,7 +109,7 @@ class Multilevel(Relaxation):
         if not self.stress_share:
             return Survey(charges, None, drifts)
         strengths = _ratio(self.stress_share * pull * edge**2, totals[:, DRAWN])
-        hop_lengths = _ratio(totals[:, DRAWN], totals[:, OVERLAP] * edge)
+        hop_lengths = np.minimum(_ratio(totals[:, DRAWN], totals[:, OVERLAP] * edge), _LONGEST_HOP)
         pivot_places = places.take(level.clusters[self.pivots.vertices], axis=0)
         return Survey(charges, PivotSprings(self.pivots, pivot_places, strengths, hop_lengths), drifts)
 
@@ -167,9 +169,9 @@ class Multilevel(Relaxation):
         return moment.replace(memory=memory)
 
     def _unstacked(self, moment: Moment) -> Moment:
-        """Vertices in the very same place push with no stiffness to match, which would fling them far."""
-        keys = np.einsum("vi,i->v", moment.positions, SKEW_AXIS[: self.dim])
-        _, spots, counts = np.unique(keys, return_inverse=True, return_counts=True)
+        """Vertices in the same place push with no stiffness to match, which would fling them far."""
+        heights = np.einsum("vi,i->v", moment.positions, SKEW_AXIS[: self.dim]) / self.length
+        _, spots, counts = np.unique(np.rint(heights / _SAME_PLACE), return_inverse=True, return_counts=True)
         stacked = (counts[spots] > 1) & ~moment.pinned
         return moment.replace(positions=moment.positions + self.length * self._scatter * stacked[:, None])
 

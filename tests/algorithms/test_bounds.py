@@ -37,6 +37,14 @@ def test_a_far_vertex_joins_a_drawing_with_fixed_ones(name):
     assert np.abs(laid.positions).max() < 20 * L
 
 
+@every_algorithm
+@pytest.mark.parametrize("fixed", [[], [5, 6]])
+def test_a_drawing_that_is_almost_a_point_opens(name, fixed):
+    graph = magnified(1e-40).replace(fixed=np.isin(np.arange(8), fixed))
+    laid = optigraph.layout(graph, name, start="keep", steps=20)
+    assert 0.1 * L < np.ptp(laid.positions[:5]) < 20 * L
+
+
 @pytest.mark.parametrize("start", ["auto", "keep", "random"])
 @pytest.mark.parametrize("size", [1e200, 1.7e308])
 def test_a_far_fixed_vertex_is_refused_by_name(start, size):
