@@ -8,7 +8,7 @@ from optigraph.drawing import slots
 from optigraph.drawing.boxes import BoxIndex, boxes_around
 from optigraph.drawing.forces import Shafts
 from optigraph.drawing.geometry import along, crowding, directions
-from optigraph.drawing.inks import lightness
+from optigraph.drawing.inks import color_of, lightness
 from optigraph.drawing.lettering import half_extent, half_extents, plate, text_block
 from optigraph.drawing.picture import Layer, Text
 from optigraph.drawing.routes import Routes
@@ -106,11 +106,14 @@ class Labeller:
             self._places[rows[fits & covered]] = _BEHIND
         fits &= ~covered
         self._places[rows[fits]] = _INSIDE
-        pale = lightness(fills(view, rows)) > 0.56
+        faces = view.fogged(fills(view, rows), view.depths[rows])
+        pale = lightness(faces) > 0.56
         for row in np.flatnonzero(fits).tolist():
             color = view.theme.text if groups[row] else DARK.canvas if pale[row] else LIGHT.canvas
             x, y = centres[row].tolist()
-            yield from text_block(labels[row], x, y, float(sizes[row]), color)
+            # A ball's shading, and the edges in front of it, would break the letters up.
+            halo = color_of(int(faces[row])) if view.solid else None
+            yield from text_block(labels[row], x, y, float(sizes[row]), color, halo=halo)
 
     def _beside(
         self,
