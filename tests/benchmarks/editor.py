@@ -75,7 +75,7 @@ async def measure(name, graph, algorithm):
 
 async def soak(minutes):
     async with editor(generate("grid", [40, 40]), size=(1280, 800)) as user:
-        await user.slide("speed", 1)
+        await user.slide("run-speed", 1)
         await user.keys("space", "e", "w")
         for minute in range(1, minutes + 1):
             for _ in range(60 // SECONDS + 1):

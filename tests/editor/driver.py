@@ -150,7 +150,7 @@ class User:
         await self.until(lambda: self.graph is not before and self.desk.link.status.state == "paused")
 
     async def run_until_settled(self):
-        await self.slide("speed", 1)
+        await self.slide("run-speed", 1)
         if not self.desk.playback.playing:
             await self.click("run")
         await self.until(lambda: self.graph.scene.progress.settled)

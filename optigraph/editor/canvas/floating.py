@@ -3,6 +3,7 @@
 import time
 from functools import partial
 
+from optigraph.editor.canvas import legend
 from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.analysis import MOST_ARROWS
 from optigraph.editor.state.desk import Desk
@@ -34,7 +35,7 @@ def draw(ui: Ui, desk: Desk, canvas: Box) -> None:
         if not desk.graph.ids and not desk.jobs.exclusive:
             _draw_welcome(ui, desk, canvas)
         area = canvas.inset(8)
-        _draw_legend(ui, desk, area)
+        legend.draw(ui, desk, area)
         bottom = area.inset(0).cut_bottom(32)
         zoom = _plate(ui, bottom.cut_right(96, 8), "zoom buttons")
         for name, icon in (("zoom-out", "remove"), ("zoom-in", "add"), ("fit", "fit")):
@@ -77,41 +78,6 @@ def _draw_welcome(ui: Ui, desk: Desk, canvas: Box) -> None:
     ui.paragraph(
         column, more if desk.view.tool == "select" else _HINTS[desk.view.tool], ui.theme.muted, align=0.5
     )
-
-
-def _draw_legend(ui: Ui, desk: Desk, area: Box) -> None:
-    view, theme, flight = desk.view, ui.theme, desk.graph.scene.progress.flight
-    arrows = desk.viewport.arrow_kinds
-    entries = [("arrow", theme.force_color(kind), "net force" if kind == "net" else kind) for kind in arrows]
-    if view.strain:
-        entries += [("line", theme.attraction, "stretched"), ("line", theme.repulsion, "compressed")]
-    if view.ghosts or desk.playback.mid_step:
-        entries.append(("ring", theme.accent, "next step"))
-    if view.landscape:
-        entries.append(("disc", theme.accent, "low energy" if desk.selection.vertices else "select a vertex"))
-    if view.crossings:
-        entries.append(("ring", theme.danger, "crossing" if desk.graph.dim == 2 else "no crossings in 3D"))
-    if flight is not None:
-        entries.append(("ring", theme.danger, f"stale reads: {flight.stale_reads:,} of {flight.reads:,}"))
-    if desk.playback.arrangement.slow is not None:
-        entries.append(("ring", theme.other, "slow vertex"))
-    if arrows and len(desk.graph.ids) > MOST_ARROWS and not desk.selection.vertices:
-        entries.append(("", theme.muted, "a sample: zoom in or select"))
-    if not entries:
-        return
-    box = Box(
-        area.x, area.y, max(ui.width(text, SMALL) for _, _, text in entries) + 42, 20 * len(entries) + 8
-    )
-    ui.fill(box, theme.panel, 8, theme.border)
-    column = box.inset(8, 4)
-    for shape, color, text in entries:
-        row = column.cut_top(20)
-        x, y = row.cut_left(18, 6).centre
-        if shape in ("arrow", "line"):
-            ui.arrow((x - 8, y), (x + 8, y), color, 2, head=6 if shape == "arrow" else 0)
-        elif shape:
-            ui.circle((x, y), 6, color, 1.5 if shape == "ring" else 0)
-        ui.text(row, text, size=SMALL)
 
 
 def _draw_selection_bar(ui: Ui, desk: Desk, area: Box) -> None:

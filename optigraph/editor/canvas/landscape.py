@@ -40,6 +40,7 @@ def _banded(depths: Floats, size: tuple[int, int], color: RGB) -> pygame.Surface
     pygame.surfarray.pixels_alpha(small)[:] = (255 * depths).astype(np.uint8)
     large = pygame.transform.smoothscale(small, size)
     bands = (np.ceil(np.arange(256) * _BANDS / 255) / _BANDS) ** 1.7
+    bands[2:-1] = (bands[1:-2] + bands[2:-1] + bands[3:]) / 3  # Soft boundaries, in place of stairs.
     alpha = pygame.surfarray.pixels_alpha(large).T
     alpha[:] = (bands * _DEEPEST).astype(np.uint8).take(alpha)
     return large

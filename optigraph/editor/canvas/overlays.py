@@ -9,6 +9,7 @@ from optigraph.algorithms.staging import length_of
 from optigraph.drawing.marks import Arrows
 from optigraph.editor.state.analysis import MOST_ARROWS
 from optigraph.editor.state.desk import Desk
+from optigraph.editor.widgets.box import Point
 from optigraph.editor.widgets.painter import blend
 from optigraph.editor.widgets.ui import Ui
 from optigraph.graph.arrays import Floats
@@ -77,19 +78,20 @@ def draw_trails(ui: Ui, desk: Desk) -> None:
 def draw_ghosts(ui: Ui, desk: Desk) -> None:
     """Where the next step puts each vertex; during a held step, the answers that have been sent."""
     graph, playback = desk.graph, desk.playback
-    if playback.mid_step and playback.step_fits_graph:
-        answers = [
-            record.answer
-            for record in playback.monitor.workers()
-            if record.answer and record.vertex is not None
-        ]
-        for answer in answers:
+    if playback.mid_step:
+        for answer in playback.answers_so_far():
             _ghosts(ui, desk, answer.vertices.tolist(), answer.positions)
     elif desk.view.ghosts and graph.ids and not graph.scene.progress.settled:
         ahead = desk.analysis.next_positions(graph, playback.arrangement.slow)
         if ahead is not None:
             vertices = list(marked_vertices(desk))
             _ghosts(ui, desk, vertices, ahead[vertices])
+
+
+def draw_ghost(ui: Ui, at: Point, radius: float) -> None:
+    """A faded vertex. It has no accent, which would look like a selection."""
+    ui.circle(at, radius, blend(ui.theme.canvas, ui.theme.vertex, 0.2))
+    ui.circle(at, radius, blend(ui.theme.canvas, ui.theme.vertex, 0.7), 1.5)
 
 
 def draw_task_marks(ui: Ui, desk: Desk) -> None:
@@ -109,14 +111,14 @@ def draw_crossings(ui: Ui, desk: Desk) -> None:
 
 
 def _ghosts(ui: Ui, desk: Desk, vertices: list[int], targets: Floats) -> None:
-    viewport, color = desk.viewport, blend(ui.theme.canvas, ui.theme.accent, 0.7)
+    viewport = desk.viewport
     starts, ends = viewport.on_screen(viewport.shown[vertices]).tolist(), viewport.on_screen(targets).tolist()
     if len(viewport.canvas.radii) != len(viewport.shown):
         return  # Ghosts lie under the vertices, so they take their size from the frame before.
     for vertex, start, end in zip(vertices, starts, ends, strict=True):
         if abs(start[0] - end[0]) + abs(start[1] - end[1]) > 0.5:
-            ui.circle(end, viewport.canvas.radii[vertex] / ui.scale, blend(ui.theme.canvas, color, 0.2))
-            ui.circle(end, viewport.canvas.radii[vertex] / ui.scale, color, 1.5)
+            ui.line(start, end, ui.theme.vertex, 2.5)
+            draw_ghost(ui, end, viewport.canvas.radii[vertex] / ui.scale)
 
 
 def _rings(ui: Ui, desk: Desk, vertices: list[int], color: RGB, gap: float) -> None:

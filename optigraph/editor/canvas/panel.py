@@ -1,5 +1,6 @@
 """The canvas as a part of the window: a snapshot becomes a picture, and presses become gestures."""
 
+from dataclasses import replace
 from functools import partial
 
 from optigraph.algorithms.staging import length_of
@@ -14,6 +15,7 @@ from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Region, Ui
 
 _PROJECTOR_MARKS = 1.5
+_ARROW_REACH = 12  # Beyond the usual margin.
 _LANDSCAPE_REACH = 1.4  # Lengths around a vertex, so that the wells of its neighbours are in view.
 
 
@@ -31,12 +33,15 @@ class CanvasPanel:
     def draw(self, ui: Ui, box: Box, density: float) -> None:
         """`density` is the screen's own scale, without projector mode's."""
         desk, viewport, view = self.desk, self.desk.viewport, self.desk.view
-        viewport.place(box, ui.scale, _LANDSCAPE_REACH * length_of(desk.graph) if view.landscape else 0.0)
+        surround = _LANDSCAPE_REACH * length_of(desk.graph) if view.landscape else 0.0
+        viewport.place(box, ui.scale, surround, _ARROW_REACH if view.arrows else 0.0)
         self.listen(ui, box)
         with ui.clipped(box):
             ui.fill(box, ui.theme.canvas)
-            if view.landscape:
-                self._draw_landscape(ui, box)
+            theme = ui.theme
+            if view.landscape and desk.selection.focus is not None:
+                self._draw_landscape(ui, box, desk.selection.focus)
+                theme = replace(theme, edge=theme.text)  # Grey lines would sink into the heat map.
             if view.trails:
                 overlays.draw_trails(ui, desk)
             overlays.draw_ghosts(ui, desk)
@@ -51,7 +56,7 @@ class CanvasPanel:
             )
             scale = density * _PROJECTOR_MARKS if view.projector else density
             viewport.canvas.draw(
-                ui.subsurface(box), desk.graph, viewport.camera, ui.theme, marks, positions, scale
+                ui.subsurface(box), desk.graph, viewport.camera, theme, marks, positions, scale
             )
             viewport.arrow_kinds = [arrows.kind for arrows in marks.arrows]
             overlays.draw_task_marks(ui, desk)
@@ -75,14 +80,11 @@ class CanvasPanel:
         """The vertices have changed under it, as when a key undoes in the middle of a drag."""
         self.gesture = None
 
-    def _draw_landscape(self, ui: Ui, box: Box) -> None:
-        desk, vertex = self.desk, self.desk.selection.focus
-        if vertex is not None:
-            energies = desk.analysis.landscape(desk.graph, vertex, desk.viewport.camera, desk.viewport.size)
-            if energies is not None:
-                ui.surface.blit(
-                    self._heat_map.picture(energies, desk.viewport.size, ui.theme.accent), ui.pixels(box)
-                )
+    def _draw_landscape(self, ui: Ui, box: Box, vertex: int) -> None:
+        desk, viewport = self.desk, self.desk.viewport
+        energies = desk.analysis.landscape(desk.graph, vertex, viewport.camera, viewport.size)
+        if energies is not None:
+            ui.surface.blit(self._heat_map.picture(energies, viewport.size, ui.theme.accent), ui.pixels(box))
 
     def _draw_rename_field(self, ui: Ui, canvas: Box) -> None:
         desk = self.desk

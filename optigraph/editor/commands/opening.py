@@ -29,7 +29,7 @@ def adopt(desk: Desk, opened: Opened) -> None:
     desk.viewport.open(opened.graph)
     lesson = lesson_of(opened.graph)
     room = Classroom(desk.link, desk.playback, desk.selection, desk.analysis)
-    desk.lesson = LessonProgress(lesson, room, desk.view) if lesson else None
+    desk.lesson = LessonProgress(lesson, room, desk.view, desk.viewport) if lesson else None
     if opened.document.path is not None and opened.document.stamp is not None:
         desk.preferences.remember(opened.document.path)
     if opened.notes:

@@ -15,7 +15,7 @@ def discard(desk: Desk) -> None:
         orphan.discard()
 
     text = f"The work from {orphan.when} on {orphan.subject} will be deleted for good."
-    Question(desk.dialogs, "Discard the recovered work?", text, [("Discard", delete)])
+    Question(desk.dialogs, "Discard the recovered work?", text, [("Discard", delete)], "danger")
 
 
 def restore(desk: Desk) -> None:

@@ -162,7 +162,7 @@ _RUNNING = (
             lambda desk: desk.graph.scene.parameters),
     Command("dimension", "Three dimensions", laying_out.switch_dimension, "Z",
             checked=lambda desk: desk.graph.dim == 3),
-    *(_choice("animation", kind, f"Animation: {label.lower()}") for kind, label in ANIMATIONS.items()),
+    *(_choice("animation", kind, f"Animation: {label}") for kind, label in ANIMATIONS.items()),
 )
 _EXPERIMENTS = (
     Command("schedules", "Compare schedules…", experiments.compare_schedules, "", experiments.small_enough,

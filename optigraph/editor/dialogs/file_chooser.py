@@ -105,7 +105,8 @@ class FileChooser(Modal):
             self.problem = f"{path.suffix} is not a format that this can write."
         elif self.kinds and path.exists():
             text = f"{path.name} exists already. Replacing it cannot be undone."
-            Question(self.stack, "Replace the file?", text, [("Replace", partial(self._finish, path))])
+            choices = [("Replace", partial(self._finish, path))]
+            Question(self.stack, "Replace the file?", text, choices, "danger")
         else:
             self._finish(path)
         return None

@@ -7,7 +7,7 @@ import pygame
 
 from optigraph.editor.state.desk import Dialog
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.controls import button, button_width
+from optigraph.editor.widgets.controls import Look, button, button_width
 from optigraph.editor.widgets.keys import Key
 from optigraph.editor.widgets.painter import TITLE
 from optigraph.editor.widgets.ui import Action, Region, Ui
@@ -51,11 +51,11 @@ class Modal(ABC):
         return body
 
 
-def footer(ui: Ui, body: Box, choices: Sequence[tuple[str, Action | None]]) -> Box:
+def footer(ui: Ui, body: Box, choices: Sequence[tuple[str, Action | None]], default: Look = "accent") -> Box:
     """Buttons at the bottom right, the first being the default. Returns the room to their left."""
     row = body.cut_bottom(32, 16)
     for index, (label, action) in enumerate(choices):
         box = row.cut_right(max(80, button_width(ui, label) + 8), 8)
         tip = "Enter" if index == 0 else "Esc" if label == "Cancel" else ""
-        button(ui, box, label, label, action, tip, look="raised" if index else "accent")
+        button(ui, box, label, label, action, tip, look="raised" if index else default)
     return row

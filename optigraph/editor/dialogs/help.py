@@ -26,6 +26,7 @@ _BUILDING = (
     ("Drop a file on the window", "Open it"),
     ("Paste an edge list", "Add it to the graph"),
 )
+_NAMED = {".": "Full stop"}  # On its own it is a speck.
 _LOOKING = (
     ("Wheel", "Zoom at the cursor"),
     ("Middle- or right-drag", "Pan"),
@@ -52,6 +53,7 @@ class Help(Modal):
             first, second = column.columns(2, 24)
             half = (len(self.keys) + 1) // 2
             _table(ui, mouse, "Building", _BUILDING, 0.51)
+            mouse.cut_top(18)  # With the heading, two whole rows.
             _table(ui, mouse, "Looking", _LOOKING, 0.51)
             _table(ui, first, "Keys", self.keys[:half], 0.4)
             _table(ui, second, "", self.keys[half:], 0.24)
@@ -62,5 +64,5 @@ def _table(ui: Ui, column: Box, title: str, entries: Entries, share: float) -> N
     heading(ui, column, title, 4)
     for gesture, effect in entries:
         row = column.cut_top(23)
-        ui.text(row.cut_left(share * row.w), gesture, size=SMALL, weight="bold")
+        ui.text(row.cut_left(share * row.w), _NAMED.get(gesture, gesture), size=SMALL, weight="bold")
         ui.text(row, effect, size=SMALL)

@@ -6,6 +6,7 @@ from functools import partial
 from optigraph.drawing.text import Weight
 from optigraph.editor.dialogs.frame import Modal, footer
 from optigraph.editor.state.desk import Dialog
+from optigraph.editor.widgets.controls import Look
 from optigraph.editor.widgets.painter import BODY, line_height
 from optigraph.editor.widgets.scrolling import scrolling
 from optigraph.editor.widgets.ui import Action, Ui
@@ -14,13 +15,18 @@ _LONGEST = 20_000
 
 
 class Question(Modal):
-    """With no choices it is only a report."""
+    """With no choices it is only a report. `look` is that of the first choice."""
 
     def __init__(
-        self, stack: list[Dialog], title: str, text: str, choices: Sequence[tuple[str, Action]] = ()
+        self,
+        stack: list[Dialog],
+        title: str,
+        text: str,
+        choices: Sequence[tuple[str, Action]] = (),
+        look: Look = "accent",
     ) -> None:
         super().__init__(stack)
-        self.title, self.choices = title, choices
+        self.title, self.choices, self.look = title, choices, look
         self.text = text if len(text) <= _LONGEST else text[:_LONGEST] + "\n…"
 
     def draw(self, ui: Ui) -> None:
@@ -29,7 +35,7 @@ class Question(Modal):
         lines = ui.wrap(self.text, width - 48, weight=weight)
         body = self.card(ui, self.title, width, 124 + len(lines) * line_height(BODY))
         buttons = [(label, partial(self._choose, action)) for label, action in self.choices]
-        footer(ui, body, [*buttons, ("Cancel" if buttons else "Close", self.close)])
+        footer(ui, body, [*buttons, ("Cancel" if buttons else "Close", self.close)], self.look)
         with scrolling(ui, body.inset(-16, 0), "question") as column:
             ui.paragraph(column, self.text, weight=weight, gap=0)
 

@@ -18,6 +18,7 @@ _SHOWABLE = {
     "drawer": (*DRAWER_TABS, "closed"),
     "step_size": STEP_SIZES,
     "reset": (True,),
+    "camera": ("still", "back"),
     **dict.fromkeys(OVERLAYS, (True, False)),
 }
 

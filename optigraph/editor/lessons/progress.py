@@ -4,11 +4,12 @@ from optigraph.actors.messages import Reset
 from optigraph.editor.lessons.facts import COUNTERS, Classroom, fact
 from optigraph.editor.lessons.lesson import Lesson, Stage
 from optigraph.editor.state.view import OVERLAYS, View
+from optigraph.editor.state.viewport import Viewport
 
 
 class LessonProgress:
-    def __init__(self, lesson: Lesson, room: Classroom, view: View) -> None:
-        self.lesson, self.room, self._view = lesson, room, view
+    def __init__(self, lesson: Lesson, room: Classroom, view: View, viewport: Viewport) -> None:
+        self.lesson, self.room, self._view, self._viewport = lesson, room, view, viewport
         self.place = 0
         self.done = False  # The current stage.
         self.chosen: int | None = None
@@ -60,5 +61,7 @@ class LessonProgress:
             elif name == "reset":
                 self.room.playback.pause()
                 self.room.link.to_server(Reset())
+            elif name == "camera":
+                self._viewport.stop_following(zoom=0.6 if value == "back" else 1)
             else:
                 setattr(self._view, name, None if value == "closed" else value)

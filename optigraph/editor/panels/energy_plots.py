@@ -52,4 +52,5 @@ def _draw_forces(ui: Ui, desk: Desk, box: Box) -> None:
         float(np.abs(np.nan_to_num(curve[len(curve) // 6 : -len(curve) // 4])).max())
         for curve in forces.values()
     )
-    plot(ui, box, "Pull by distance", series, (-reach, reach), (length_of(desk.graph), "length"))
+    length = length_of(desk.graph)
+    plot(ui, box, "Pull by distance", series, (-reach, reach), (length, f"L = {length:g}"))

@@ -13,9 +13,10 @@ from optigraph.editor.widgets.controls import ROW, button, heading
 from optigraph.editor.widgets.menu import Item, item_row
 from optigraph.editor.widgets.painter import SMALL, blend
 from optigraph.editor.widgets.scrolling import scrolling
-from optigraph.editor.widgets.ui import Ui
+from optigraph.editor.widgets.ui import Action, Ui
 
 _TAB_STRIP, _LEAST_FOR_TABS = 40, 168
+_TALLEST_STAGE = 304
 
 
 def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
@@ -23,7 +24,8 @@ def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
     theme, stage, stages = ui.theme, progress.stage, progress.lesson.stages
     needed = ui.scrolls.get("lesson", (0.0, 160.0))[1]
     asking = stage.choices and not progress.done  # Then every choice must be in view, and no control need be.
-    card = panel.cut_top(min(needed + 88, panel.h - (_TAB_STRIP if asking else _LEAST_FOR_TABS)))
+    steady = min(0.3 * panel.h, _TALLEST_STAGE)  # Given room, the controls below need not jump about.
+    card = panel.cut_top(min(max(needed + 88, steady), panel.h - (_TAB_STRIP if asking else _LEAST_FOR_TABS)))
     ui.fill(card, blend(theme.panel, theme.accent, 0.08))
     ui.fill(panel.cut_top(1), theme.border)
 
@@ -54,27 +56,10 @@ def draw(ui: Ui, desk: Desk, progress: LessonProgress, panel: Box) -> None:
         )
 
     with scrolling(ui, card, "lesson") as column:
-        if not progress.done:
-            ui.paragraph(column, stage.text, gap=8 if stage.choices else 0)
-            for number, choice in enumerate(stage.choices, 1):
-                button(
-                    ui,
-                    column.cut_top(ROW, 4),
-                    f"choice:{number}",
-                    choice,
-                    partial(progress.choose, number),
-                    "Your prediction",
-                    look="light",
-                )
+        if progress.done:
+            _draw_verdict(ui, progress, column)
         else:
-            right = not stage.choices or progress.chosen == stage.answer
-            verdict = ("Right." if right else "Not quite.") if stage.choices else "Done."
-            ui.paragraph(column, verdict, theme.success if right else theme.danger, weight="bold", gap=2)
-            if not right:
-                ui.paragraph(
-                    column, f"The answer is: {stage.choices[stage.answer - 1]}", weight="bold", gap=2
-                )
-            ui.paragraph(column, stage.after, gap=0)
+            _draw_task(ui, progress, column)
     ui.unsettled |= ui.scrolls["lesson"][1] != needed
 
 
@@ -82,7 +67,7 @@ def point_at_control(ui: Ui, progress: LessonProgress) -> None:
     """Ring the control that the learner needs next."""
     for name in () if progress.done else progress.stage.point_at:
         if (region := ui.find(name)) and region.visible and region.visible.h:
-            ui.outline(region.visible.inset(-3), ui.theme.accent, 8)
+            ui.outline(region.visible.inset(-2), ui.theme.text, 8)
 
 
 def draw_shelf(ui: Ui, desk: Desk, box: Box) -> None:
@@ -107,34 +92,43 @@ def draw_shelf(ui: Ui, desk: Desk, box: Box) -> None:
         )
 
 
+def _draw_task(ui: Ui, progress: LessonProgress, column: Box) -> None:
+    stage = progress.stage
+    ui.paragraph(column, stage.text, gap=8 if stage.choices else 0)
+    for number, choice in enumerate(stage.choices, 1):
+        choose = partial(progress.choose, number)
+        button(
+            ui, column.cut_top(ROW, 4), f"choice:{number}", choice, choose, "Your prediction", look="light"
+        )
+
+
+def _draw_verdict(ui: Ui, progress: LessonProgress, column: Box) -> None:
+    stage, theme = progress.stage, ui.theme
+    if not stage.choices:
+        verdict, color = "Done.", theme.success
+    elif progress.chosen == stage.answer:
+        verdict, color = f"Right: {stage.choices[stage.answer - 1]}", theme.success
+    else:
+        verdict, color = f"Not quite. The answer is: {stage.choices[stage.answer - 1]}", theme.danger
+    ui.paragraph(column, verdict, color, weight="bold", gap=2)
+    ui.paragraph(column, stage.after, gap=0)
+
+
 def _draw_onward(ui: Ui, desk: Desk, progress: LessonProgress, box: Box) -> None:
     def go_on() -> None:
         desk.notices.shown.clear()
         progress.go_on()
 
-    if not progress.finished:
-        tip = "Go on" if progress.done else "This lights up when you have done what the lesson asks"
-        button(ui, box, "continue", "Continue", go_on if progress.done else None, tip, look="accent")
+    action: Action | None
+    if not progress.done:
+        label, action, tip = "Continue", None, "This lights up when you have done what the lesson asks"
+    elif not progress.finished:
+        label, action, tip = "Continue", go_on, "Go on"
     elif path := _lesson_after(progress.lesson.title):
-        button(
-            ui,
-            box,
-            "continue",
-            "Next lesson",
-            partial(open_path, desk, path),
-            "Open the next lesson",
-            look="accent",
-        )
+        label, action, tip = "Next lesson", partial(open_path, desk, path), "Open the next lesson"
     else:
-        button(
-            ui,
-            box,
-            "continue",
-            "Finish",
-            partial(setattr, desk, "lesson", None),
-            "Close the lesson",
-            look="accent",
-        )
+        label, action, tip = "Finish", partial(setattr, desk, "lesson", None), "Close the lesson"
+    button(ui, box, "continue", label, action, tip, look="accent")
 
 
 def _lesson_after(title: str) -> Path | None:

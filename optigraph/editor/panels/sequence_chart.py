@@ -21,16 +21,10 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     if not workers and not desk.playback.mid_step:
         ui.text(box, "Take a step to see its messages.", theme.muted, align=0.5)
         return
-    colors = {"RetrievePositions": theme.vertex, "Positions": theme.other, "Moved": theme.accent}
-    header = box.cut_top(16, 4)
+    colors = {"RetrievePositions": theme.success, "Positions": theme.other, "Moved": theme.accent}
+    header = box.cut_top(16, 6)
     shown = _window_of(ui, desk, box, header, workers)
-    for name, color in (
-        *colors.items(),
-        ("blocked", theme.danger),
-        ("Retrieve, Snapshot, Offer, Store", theme.muted),
-    ):
-        if (width := ui.width(name, TINY, "bold")) <= header.w:
-            ui.text(header.cut_left(width, 12), name, color, TINY, "bold")
+    _draw_legend(ui, header, colors)
 
     records = [TaskRecord(SERVER), *shown, TaskRecord(STEPPER)]
     lanes = dict(zip((record.name for record in records), box.grid(1, len(records)), strict=True))
@@ -51,6 +45,34 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     # In turn, each task has an Offer of its own, and those of tasks out of view would bury the rest.
     events = [e for e in events if e.kind != "spawn" and (e.message != "Offer" or len(shown) == len(workers))]
     _draw_events(ui, events[-_MOST_EVENTS:], lanes, colors)
+
+
+def _draw_legend(ui: Ui, row: Box, colors: dict[str, RGB]) -> None:
+    """As many entries as fit."""
+    theme = ui.theme
+    entries = [(name, "arrow", color) for name, color in colors.items()]
+    entries += [("blocked", "block", theme.danger), ("others", "arrow", theme.muted)]
+    entries += [("in flight", "flight", theme.muted), ("ended early", "cross", theme.muted)]
+    for name, glyph, color in entries:
+        if ui.width(name, TINY) + 18 > row.w:
+            return
+        x, y = row.cut_left(14, 4).centre
+        if glyph == "arrow":
+            ui.arrow((x - 7, y), (x + 7, y), color, 1, 5)
+        else:
+            _draw_glyph(ui, glyph, x + 3, y, color)
+        ui.text(row.cut_left(ui.width(name, TINY), 10), name, size=TINY)
+
+
+def _draw_glyph(ui: Ui, glyph: str, x: float, y: float, color: RGB) -> None:
+    match glyph:
+        case "flight":
+            ui.circle((x, y), 2, color)
+            ui.circle((x, y), 4, color, 1)
+        case "block":
+            ui.fill(Box(x - 2, y - 4, 4, 8), color, 1)
+        case "cross":
+            ui.icon("close", Box(x - 6, y - 6, 12, 12), color, 12)
 
 
 def _window_of(ui: Ui, desk: Desk, box: Box, header: Box, workers: list[TaskRecord]) -> list[TaskRecord]:
@@ -96,18 +118,12 @@ def _draw_events(ui: Ui, events: list[Event], lanes: dict[str, Box], colors: dic
     }
     for event, (x, y) in zip(events, places, strict=True):
         color = colors.get(event.message, theme.muted)
-        if event.kind == "send":
+        if event.kind == "send" and event.link in received:
             ui.circle((x, y), 2, color)
-            if event.link in received:
-                ui.arrow((x, y), received[event.link], color, 1, 4)
-            else:  # Still in flight.
-                ui.circle((x, y), 4, color, 1)
+            ui.arrow((x, y), received[event.link], color, 1, 5)
+        elif event.kind == "send":
+            _draw_glyph(ui, "flight", x, y, color)
         elif event.kind == "block":
-            ui.fill(Box(x - 2, y - 4, 4, 8), theme.danger, 1)
+            _draw_glyph(ui, "block", x, y, theme.danger)
         elif event.kind in ("cancelled", "failed"):
-            ui.icon(
-                "close",
-                Box(x - 6, y - 6, 12, 12),
-                theme.danger if event.kind == "failed" else theme.muted,
-                12,
-            )
+            _draw_glyph(ui, "cross", x, y, theme.danger if event.kind == "failed" else theme.muted)

@@ -13,7 +13,7 @@ from optigraph.drawing.theme import Theme
 from optigraph.editor.panels.task_source import inspected, pick_task, record_for
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box, Point
-from optigraph.editor.widgets.painter import SMALL, TINY, blend
+from optigraph.editor.widgets.painter import SMALL, TINY
 from optigraph.editor.widgets.ui import Region, Ui
 from optigraph.graph.colors import RGB
 
@@ -31,7 +31,7 @@ _STATES = {
 
 def draw(ui: Ui, desk: Desk, box: Box) -> None:
     monitor, wiring = desk.playback.monitor, desk.link.wiring
-    cycle, unit = waits.deadlock_cycle(monitor), min(max(box.w / 690, 0.75), 1.25)
+    cycle, unit = waits.deadlock_cycle(monitor), min(max(box.w / 690, 0.75), 1.4)
     editor = box.cut_left(56 * max(unit, 1), 80 * unit)
     actors, crew = box.cut_left(160 * unit, 112 * unit), box
     height = min(56, 0.36 * box.h)
@@ -51,10 +51,10 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
         label = "waits for" if cycle and name == "spawns" else name
         if channel is not None:
             label += _draw_buffer(ui, monitor, Box(left + 10, start[1] - 5, width - 20, 10), channel)
-        ui.text(Box(left, start[1] - (20 if above else -5), width, 15), label, color, TINY, align=0.5)
+        ui.text(Box(left, start[1] - (21 if above else -5), width, 15), label, color, TINY, align=0.5)
 
     answers = monitor.answers
-    if desk.link.status.state == "paused":  # Each step makes its own; show the one that the next will have.
+    if answers is None or desk.link.status.state == "paused":  # Each step makes its own: show the next one's.
         answers = Channel(wiring, ANSWERS, STEPPER, desk.playback.arrangement.capacity)
     for actor, inward, outward, replies, back in (
         (server, wiring.requests, wiring.display, (wiring.requests, "requests"), REPLY),
@@ -76,17 +76,17 @@ def draw(ui: Ui, desk: Desk, box: Box) -> None:
     ui.text(Box(x + 16, middle.y, middle.w, middle.h), REPLY, ui.theme.muted, TINY)
 
 
-def _state_colors(theme: Theme) -> dict[str, tuple[RGB, RGB]]:
-    """The face and the ink for each state of a task."""
+def _state_colors(theme: Theme) -> dict[str, tuple[RGB, RGB, RGB | None]]:
+    """The face, the ink and the rim for each state of a task."""
     return {
-        "ready": (theme.accent, theme.on_accent),
-        "running": (theme.vertex, theme.canvas),
-        "waiting": (blend(theme.canvas, theme.accent, 0.25), theme.text),
-        "blocked": (theme.danger, theme.canvas),
-        "slow": (theme.other, theme.canvas),
-        "done": (theme.raised, theme.muted),
-        "cancelled": (theme.edge, theme.canvas),
-        "failed": (theme.text, theme.canvas),
+        "ready": (theme.accent, theme.on_accent, None),
+        "running": (theme.vertex, theme.canvas, None),
+        "waiting": (theme.canvas, theme.text, theme.accent),
+        "blocked": (theme.danger, theme.canvas, None),
+        "slow": (theme.other, theme.canvas, None),
+        "done": (theme.hover, theme.text, None),
+        "cancelled": (theme.canvas, theme.muted, theme.edge),
+        "failed": (theme.danger, theme.canvas, None),
     }
 
 
@@ -104,7 +104,7 @@ def _draw_actor(ui: Ui, desk: Desk, box: Box, title: str, record: TaskRecord, cy
         tip = "Click to let it go next" if ready else "Click to see where it waits"
         ui.add(Region(f"task:{title.lower()}", box, tip, click=partial(pick_task, desk, record)))
     border = (
-        theme.danger if record.name in cycle else theme.accent if record is inspected(desk) else theme.border
+        theme.danger if record.name in cycle else theme.text if record is inspected(desk) else theme.border
     )
     ui.fill(box, theme.accent if ready else theme.canvas, 8, border, 1 if border == theme.border else 2)
     lines = box.centred(box.w - 8, 36 if doing else 18)
@@ -118,14 +118,17 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
     area, ready, colors = box.inset(8, 4), set(monitor.ready()), _state_colors(theme)
     workers = monitor.workers() if desk.playback.step_fits_graph else []
     header = area.cut_top(20, 2)
+    if not workers or header.w > 320:
+        title = "Block tasks" if workers and workers[0].vertex is None else "Vertex tasks"
+        ui.text(header.cut_left(ui.width(title, weight="bold"), 16), title, weight="bold")
     if not workers:
-        ui.text(header, "Vertex tasks", weight="bold")
         ui.paragraph(area, "The sequencer spawns them at each step.", theme.muted, SMALL)
         return
     for state, count in Counter(_state(record, ready) for record in workers).most_common():
         text = f"{count} {state}"
-        if ui.width(text, TINY) + 12 <= header.w:
-            ui.circle(header.cut_left(8, 4).centre, 4, theme.hover if state == "done" else colors[state][0])
+        if ui.width(text, TINY) + 14 <= header.w:
+            face, _, rim = colors[state]
+            ui.fill(header.cut_left(10, 4).centred(10, 10), face, 3, rim, 1.5)
             ui.text(header.cut_left(ui.width(text, TINY), 10), text, theme.text, TINY)
 
     workers = workers[:_MOST_TASKS]
@@ -143,11 +146,10 @@ def _draw_crew(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
         tip = f"{record.name}: {waits.describe(monitor, record)}"
         if ui.add(Region(f"task:{record.name}", cell, tip, click=partial(pick_task, desk, record))):
             desk.pointed_at = record.vertex
-        face, ink = colors[_state(record, ready)]
-        marked = record.vertex is not None and (
-            record.vertex in chosen or record.vertex == desk.hovered_vertex
-        )
-        ui.fill(cell, face, min(5, side / 5), theme.text if marked else None, 2)
+        face, ink, rim = colors[_state(record, ready)]
+        ui.fill(cell, face, min(5, side / 5), rim, 1.5)
+        if record.vertex is not None and (record.vertex in chosen or record.vertex == desk.hovered_vertex):
+            ui.outline(cell.inset(-1.5), theme.text, min(6, side / 5), 1.5)
         label = record.name.split()[-1] if record.vertex is None else desk.graph.labels[record.vertex]
         if side >= 14:
             short = label[-2:] if label[-1:].isdigit() else label[:2]  # Numbered names differ at the end.

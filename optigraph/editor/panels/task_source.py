@@ -9,7 +9,7 @@ from optigraph.actors.monitor import ENDED, Monitor, TaskRecord
 from optigraph.editor.panels.buttons import command_button
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box
-from optigraph.editor.widgets.painter import SMALL, TINY, blend, line_height
+from optigraph.editor.widgets.painter import BODY, SMALL, TINY, blend, line_height
 from optigraph.editor.widgets.ui import Ui
 
 _LINE = 16
@@ -85,6 +85,7 @@ def _draw_deadlock(ui: Ui, desk: Desk, box: Box, cycle: list[str]) -> None:
     inner = box.inset(12, 4)
     command_button(ui, desk, inner.cut_right(88, 12).centred(88, 32), "recover", "Recover", look="accent")
     why = "The sequencer waits for the task to end. The task waits for the sequencer to make room in answers."
-    lines = inner.centred(inner.w, 18 + line_height(TINY) * len(ui.wrap(why, inner.w, TINY)))
+    size = BODY if inner.h >= 18 + 2 * line_height(BODY) else SMALL
+    lines = inner.centred(inner.w, 18 + line_height(size) * len(ui.wrap(why, inner.w, size)))
     ui.text(lines.cut_top(18), "Deadlock: " + " → ".join(map(spoken, cycle)), ui.theme.danger, weight="bold")
-    ui.paragraph(lines, why, size=TINY)
+    ui.paragraph(lines, why, size=size)

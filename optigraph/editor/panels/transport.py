@@ -15,9 +15,9 @@ from optigraph.editor.widgets.ui import Ui
 from optigraph.editor.wording import counted
 
 _ABOUT_SIZES = {
-    "round": "A step moves every vertex once.",
-    "vertex": "A step sees one vertex task through.",
-    "message": "A step lets one task send or receive.",
+    "round": "Each press moves every vertex once.",
+    "vertex": "Each press sees one vertex task through.",
+    "message": "Each press lets one task send or receive.",
 }
 
 
@@ -48,7 +48,7 @@ def draw(ui: Ui, desk: Desk, box: Box, status_width: float) -> None:
     slider(
         ui,
         row.cut_right(80),
-        "speed",
+        "run-speed",
         SPEEDS.index(playback.speed) / top,
         set_speed,
         "Steps per second (Up, Down)",

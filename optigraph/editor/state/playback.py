@@ -7,7 +7,7 @@ from typing import Any
 
 from optigraph.actors.channels import STEPPER
 from optigraph.actors.history import same_vertices
-from optigraph.actors.messages import Arrange, Pause, Run, Seek, Step, Store
+from optigraph.actors.messages import Arrange, Moved, Pause, Run, Seek, Step, Store
 from optigraph.actors.monitor import Monitor
 from optigraph.editor.state.link import Link
 from optigraph.editor.state.view import View
@@ -49,6 +49,11 @@ class Playback:
         """Whether the monitor's tasks are about the vertices that the graph now has."""
         subject = self.monitor.subject
         return subject is not None and same_vertices(subject, self._link.graph)
+
+    def answers_so_far(self) -> list[Moved]:
+        """What single vertices have answered in a step that is held."""
+        records = self.monitor.workers() if self.mid_step and self.step_fits_graph else []
+        return [record.answer for record in records if record.answer and record.vertex is not None]
 
     def forget_step(self) -> None:
         """The vertices have changed, so an experiment on one of them is over."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 TOOLS = ("select", "vertex", "fixed", "edge")
 SIDE_TABS = ("layout", "forces", "tasks", "style", "quality")
-ANIMATIONS = {"iteration": "Per step", "vertex": "Per vertex", "off": "Off"}
+ANIMATIONS = {"iteration": "per step", "vertex": "per vertex", "off": "off"}
 DRAWER_TABS = ("tasks", "sequence", "energy", "lessons")
 
 

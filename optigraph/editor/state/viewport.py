@@ -35,7 +35,7 @@ class Viewport:
         self._goal: Camera | None = None
         self._last_tick = 0.0
         self._unfitted = True
-        self._surround = 0.0
+        self._surround = self._fringe = 0.0
         self._awaited: Graph | None = None
 
     @property
@@ -45,6 +45,10 @@ class Viewport:
     @property
     def moving(self) -> bool:
         return self._glide is not None or self._goal is not None
+
+    @property
+    def _margin(self) -> float:
+        return min(_MARGIN * self.scale, min(self.size) / 6) + self._fringe * self.scale
 
     def pixel(self, at: Point) -> Point:
         """A point of the window as a pixel of the canvas."""
@@ -59,11 +63,11 @@ class Viewport:
         pixels = self.camera.project(points, self.size)[0]
         return np.clip(pixels / self.scale + (self.box.x, self.box.y), -20_000, 20_000)
 
-    def place(self, box: Box, scale: float, surround: float) -> None:
-        """`surround` is the room, in drawing units, that a fit leaves around the vertices for overlays."""
-        resized = (box.w, box.h, scale, surround) != (self.box.w, self.box.h, self.scale, self._surround)
+    def place(self, box: Box, scale: float, surround: float, fringe: float) -> None:
+        """A fit leaves room for overlays: `surround` in drawing units, and `fringe` in interface units."""
+        resized = (box, scale, surround, fringe) != (self.box, self.scale, self._surround, self._fringe)
         self.camera = replace(self.camera, zoom=self.camera.zoom * scale / self.scale)
-        self.box, self.scale, self._surround = box, scale, surround
+        self.box, self.scale, self._surround, self._fringe = box, scale, surround, fringe
         if self._unfitted:
             self.camera = self._fitted(outer_points(self._graph), self._graph)
             self._goal, self._unfitted = None, False
@@ -84,6 +88,11 @@ class Viewport:
 
     def fit(self, graph: Graph) -> None:
         self._goal, self.following = self._fitted(outer_points(graph), graph), True
+
+    def stop_following(self, zoom: float) -> None:
+        """Centre the drawing at this multiple of its size, and then keep still."""
+        self._goal = self.camera.fitted(self._graph.positions, self.size, max_zoom=zoom * self.camera.zoom)
+        self.following = False
 
     def open(self, graph: Graph) -> None:
         """When this graph's snapshot comes, show it at once, from a fresh camera."""
@@ -124,7 +133,7 @@ class Viewport:
             return
         camera, fitted = self._goal or self.camera, self._fitted(positions, self._graph)
         pixels = camera.project(self._padded(positions[:: max(1, len(positions) // 2000)]), self.size)[0]
-        edge = 0.6 * min(_MARGIN * self.scale, min(self.size) / 6)
+        edge = 0.6 * self._margin + 0.4 * self._fringe * self.scale
         outside = (pixels < edge).any() or (pixels > np.subtract(self.size, edge)).any()
         if outside or fitted.zoom > 1.6 * camera.zoom or self._goal is not None:
             self._goal = fitted
@@ -154,10 +163,9 @@ class Viewport:
             return self.camera.fitted(positions, self.size, max_zoom=self.scale)
         edge = max(_LONGEST_EDGE * self.scale, min(self.size) / 5)
         closest = edge / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
-        margin = min(_MARGIN * self.scale, min(self.size) / 6)
         points = self._padded(positions)
-        camera = self.camera.fitted(points, self.size, margin, closest)
-        if margin < _MARGIN * self.scale and self._reaches_a_corner(camera, points):
+        camera = self.camera.fitted(points, self.size, self._margin, closest)
+        if self._margin < _MARGIN * self.scale and self._reaches_a_corner(camera, points):
             return self.camera.fitted(points, self.size, _MARGIN * self.scale, closest)
         return camera
 

@@ -11,7 +11,7 @@ from optigraph.editor.widgets.ui import Action, Region, Ui
 from optigraph.graph.colors import RGB
 
 Value = TypeVar("Value")
-Look = Literal["plain", "raised", "light", "accent", "chosen"]
+Look = Literal["plain", "raised", "light", "accent", "danger", "chosen"]
 
 ROW = 28
 _ICON = 16
@@ -39,12 +39,13 @@ def button(
         "raised": (theme.hover if hovered else theme.raised, theme.text),
         "light": (theme.hover if hovered else theme.canvas, theme.text),
         "accent": (blend(theme.accent, theme.text, 0.15 * hovered), theme.on_accent),
+        "danger": (blend(theme.danger, theme.text, 0.15 * hovered), theme.on_accent),
         "chosen": (blend(theme.panel, theme.accent, 0.18), theme.accent),
     }[look]
     if action is None:
         face, ink = None if look == "plain" else theme.raised, blend(theme.muted, theme.panel, 0.4)
     if face is not None:
-        ui.fill(box, face, 6)
+        ui.fill(box, face, 6, theme.border if look == "accent" and action is None else None)
     content = box.centred(min(box.w - 6, button_width(ui, label, icon) - 20) if label else _ICON, box.h)
     if icon:
         ui.icon(icon, content.cut_left(_ICON, 6), ink)

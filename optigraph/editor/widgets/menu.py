@@ -87,7 +87,8 @@ def _draw_menu(anchor: Box, items: Sequence[Item | None], ui: Ui) -> None:
     top = anchor.bottom + 4 if h <= below else anchor.y - 4 - h
     box = Box(anchor.x, top, w, h).kept_inside(ui.window.inset(8))
     ui.layer("outside the menu", close)
-    ui.fill(box, ui.theme.panel, 8, blend(ui.theme.border, ui.theme.muted, 0.3))
+    face = max(ui.theme.canvas, ui.theme.raised)  # The lighter, to stand out from the panel beneath.
+    ui.fill(box, face, 8, blend(ui.theme.border, ui.theme.muted, 0.3))
     with scrolling(ui, box.inset(0, 4), "menu", padding=4) as column:
         for item in items:
             if item is None:

@@ -59,8 +59,17 @@ class Painter:
         self._rounded(rect, color, round_by)
 
     def outline(self, box: Box, color: RGB, radius: float = 6, line: float = 2) -> None:
-        width, round_by = max(1, round(line * self.scale)), round(radius * self.scale)
-        pygame.draw.rect(self.surface, color, self.pixels(box), width, round_by)
+        rect, width = self.pixels(box), max(1, round(line * self.scale))
+        round_by = min(round(radius * self.scale), rect.w // 2, rect.h // 2)
+        across, down = rect.inflate(-2 * round_by, 0), rect.inflate(0, -2 * round_by)
+        for side in (
+            (across.x, rect.top, across.w, width),
+            (across.x, rect.bottom - width, across.w, width),
+            (rect.left, down.y, width, down.h),
+            (rect.right - width, down.y, width, down.h),
+        ):
+            self.surface.fill(color, self.surface.get_clip().clip(side))
+        self._corners(rect, color, round_by, width)
 
     def shade(self, box: Box, color: RGB, alpha: int) -> None:
         rect = self.pixels(box).clip(self.surface.get_clip())
@@ -82,11 +91,16 @@ class Painter:
             pygame.draw.aalines(self.surface, color, False, shifted)
 
     def arrow(self, start: Point, end: Point, color: RGB, width: float = 1, head: float = 6) -> None:
-        self.line(start, end, color, width)
         angle = math.atan2(end[1] - start[1], end[0] - start[0])
-        for turn in (-0.45, 0.45):
-            barb = end[0] - head * math.cos(angle + turn), end[1] - head * math.sin(angle + turn)
-            self.line(barb, end, color, width)
+
+        def back(distance: float, turn: float = 0) -> Point:
+            return end[0] - distance * math.cos(angle + turn), end[1] - distance * math.sin(angle + turn)
+
+        self.line(start, back(0.7 * head), color, width)
+        if head:
+            corners = [(x * self.scale, y * self.scale) for x, y in (end, back(head, -0.4), back(head, 0.4))]
+            pygame.draw.polygon(self.surface, color, corners)
+            pygame.draw.aalines(self.surface, color, True, corners)
 
     def circle(self, centre: Point, radius: float, color: RGB, line: float = 0) -> None:
         at = centre[0] * self.scale, centre[1] * self.scale
@@ -158,8 +172,11 @@ class Painter:
         radius = max(0, min(radius, rect.w // 2, rect.h // 2))
         for band in (rect.inflate(-2 * radius, 0), rect.inflate(0, -2 * radius))[: 2 if radius else 1]:
             self.surface.fill(color, band.clip(self.surface.get_clip()))
+        self._corners(rect, color, radius)
+
+    def _corners(self, rect: pygame.Rect, color: RGB, radius: int, width: int = 0) -> None:
         if radius:
-            disc = _disc(radius, color)
+            disc = _disc(radius, color, width)
             for x, right in ((rect.left, 0), (rect.right - radius, radius)):
                 for y, lower in ((rect.top, 0), (rect.bottom - radius, radius)):
                     self.surface.blit(disc, (x, y), (right, lower, radius, radius))
@@ -170,10 +187,11 @@ def line_height(size: float) -> int:
 
 
 @lru_cache(maxsize=512)
-def _disc(radius: int, color: RGB) -> pygame.Surface:
+def _disc(radius: int, color: RGB, width: int) -> pygame.Surface:
+    """A ring, if it has a width."""
     large = pygame.Surface((8 * radius, 8 * radius), pygame.SRCALPHA)
     large.fill((*color, 0))
-    pygame.draw.circle(large, color, (4 * radius, 4 * radius), 4 * radius)
+    pygame.draw.circle(large, color, (4 * radius, 4 * radius), 4 * radius, 4 * width)
     return pygame.transform.smoothscale(large, (2 * radius, 2 * radius))
 
 

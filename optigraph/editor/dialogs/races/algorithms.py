@@ -32,7 +32,7 @@ class AlgorithmRace(RaceDialog):
             width = button_width(ui, name) - 4
             row = row if width <= row.w else body.cut_top(24, 8)
             toggle = partial(self._toggle, name)
-            look: Look = "chosen" if name in self.names else "raised"
+            look: Look = "accent" if name in self.names else "raised"
             button(
                 ui,
                 row.cut_left(width, 4),

@@ -13,6 +13,7 @@ from optigraph.editor.state.race import Lane, Race
 from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.painter import SMALL
 from optigraph.editor.widgets.ui import Ui
+from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Progress
 
@@ -53,6 +54,10 @@ class RaceDialog(Modal):
             return "" if lane.problem else f"step {lane.graph.scene.progress.step}"
         return f"cost {figure(lane.quality.cost)}"
 
+    def rings(self, place: int) -> Floats | None:
+        """Other positions to mark on this lane's drawing."""
+        return None
+
     def draw_choices(self, ui: Ui, body: Box) -> Box:
         cheapest = self.accept if self.race.cheapest else None
         return footer(ui, body, [("Take the cheapest", cheapest), ("Cancel", self.close)])
@@ -73,7 +78,7 @@ class RaceDialog(Modal):
                 with ui.clipped(inner):
                     ui.paragraph(inner, lane.problem, ui.theme.danger, SMALL)
             else:
-                thumbnail.draw(ui, inner, lane.graph)
+                thumbnail.draw(ui, inner, lane.graph, self.rings(place))
 
 
 def figure(value: float | None) -> str:

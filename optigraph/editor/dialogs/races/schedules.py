@@ -9,7 +9,10 @@ from optigraph.editor.dialogs.races.grid import RaceDialog
 from optigraph.editor.state.race import Lane
 from optigraph.editor.widgets.ui import Ui
 from optigraph.editor.wording import schedule_label
+from optigraph.graph.arrays import Floats
 from optigraph.graph.scene import SCHEDULES
+
+_NOTE = "Rings mark where order A put each vertex. The seed sets the orders, so a replay is the same."
 
 
 class ScheduleRace(RaceDialog):
@@ -31,15 +34,17 @@ class ScheduleRace(RaceDialog):
         flight = lane.graph.scene.progress.flight
         return f"{flight.stale_reads} stale reads" if flight else ""
 
+    def rings(self, place: int) -> Floats | None:
+        order_a = place - len(SCHEDULES)
+        return self.race.lanes[order_a].graph.positions if order_a >= 0 else None
+
     def accept(self) -> None:
         self.close()
 
     def draw(self, ui: Ui) -> None:
         body = self.card(ui, f"Three schedules, {self.steps} steps each", 1120, 760)
         note = footer(ui, body, [("Close", self.close), ("Replay", self.restart)])
-        ui.caption(
-            note, "The order comes from the seed, so a replay gives the same six drawings.", ui.theme.muted
-        )
+        ui.caption(note, _NOTE, ui.theme.muted)
         lanes = self.race.lanes
         for first, second, cell in zip(lanes, lanes[3:], body.cut_bottom(24, 4).columns(3, 8), strict=False):
             if first.quality and second.quality:
