@@ -52,9 +52,7 @@ class Phase(NamedTuple):
 
 class Gem(ForceDirected):
     name = "gem"
-    summary = (
-        "GEM: vertices move in turn, each as far as its own temperature, which swinging and circling lower."
-    )
+    summary = "GEM: vertices move in turn, and each cools when it swings or circles."
     parameters = (
         LENGTH,
         ATTRACTION,

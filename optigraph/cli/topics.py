@@ -16,16 +16,6 @@ from optigraph.graph.generators import GENERATORS
 Rows = dict[str, str]  # A name, perhaps with its arguments, and what it is.
 _WIDTH = 100
 _WIDEST_NAME = 34
-_STARTS = {
-    "auto": "The algorithm chooses.",
-    "keep": "The positions that the graph has.",
-    "random": "Random positions.",
-    "circle": "The vertices on a circle.",
-    "spectral": "Eigenvectors of the graph's Laplacian.",
-    "insert": "GEM's start: vertices are added one by one, beside their neighbours.",
-    "mds": "Pivot MDS of the graph's distances.",
-    "cost-chosen": "Ten random starts are run, and the cheapest drawing is kept.",
-}
 
 
 def overview() -> str:
@@ -82,7 +72,7 @@ def _formats() -> Rows:
 
 _TOPICS: dict[str, Callable[[], Rows]] = {
     "algorithms": _algorithms,
-    "starts": lambda: {name: _STARTS.get(name, "") for name in STARTS},
+    "starts": lambda: STARTS,
     "scenes": _scenes,
     "generators": _generators,
     "formats": _formats,

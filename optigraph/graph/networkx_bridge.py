@@ -11,6 +11,7 @@ from optigraph.errors import OptigraphError
 from optigraph.graph.arrays import Floats, Indices
 from optigraph.graph.graph import Columns, Graph
 from optigraph.graph.placement import fill_gaps
+from optigraph.graph.scene import Scene
 
 
 def from_networkx(network: Any) -> Graph:
@@ -24,6 +25,8 @@ def from_networkx(network: Any) -> Graph:
     points = [_take_position(node, record) for node, record in zip(index, records, strict=True)]
     labels = [record.pop("label", None) for record in records]
     fixed = [_plain(record.get("fixed")) in (False, True) and record.pop("fixed") for record in records]
+    attributes = _plain(network.graph)
+    saved = attributes.pop("optigraph", None)  # Where networkx has read one of our scene files.
     return Graph(
         ids=_distinct_ids(list(index)),
         labels=tuple(
@@ -36,7 +39,8 @@ def from_networkx(network: Any) -> Graph:
         has_positions=any(points),
         vertex_attributes=_columns(records),
         edge_attributes=_columns([data for _, _, data in links]),
-        attributes=_plain(network.graph),
+        attributes=attributes,
+        scene=Scene() if saved is None else Scene.from_json(saved, len(index)),
     )
 
 

@@ -57,3 +57,10 @@ def test_faults():
     network.add_node("a", pos=(np.nan, 0))
     with pytest.raises(OptigraphError, match=r"node 'a' .* not a finite number"):
         Graph.from_networkx(network)
+
+
+def test_a_scene_that_networkx_has_read_keeps_its_algorithm():
+    network = nx.path_graph(2)
+    network.graph["optigraph"] = {"version": 1, "algorithm": "kk"}
+    graph = Graph.from_networkx(network)
+    assert (graph.scene.algorithm, dict(graph.attributes)) == ("kk", {})

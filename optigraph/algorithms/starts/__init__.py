@@ -7,8 +7,19 @@ from optigraph.errors import unknown_name
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
-PLACEMENTS = ("random", "circle", "spectral", "insert", "mds")
-STARTS = ("auto", "keep", *PLACEMENTS, "cost-chosen")
+PLACEMENTS = {
+    "random": "The vertices scattered at random.",
+    "circle": "The vertices on a circle, in order.",
+    "spectral": "Eigenvectors of the graph's Laplacian.",
+    "insert": "GEM's start: vertices enter one by one.",
+    "mds": "Pivot MDS of the graph's distances.",
+}
+STARTS = {
+    "auto": "The algorithm chooses.",
+    "keep": "The positions that the graph has.",
+    **PLACEMENTS,
+    "cost-chosen": "Ten random starts race, and the cheapest wins.",
+}
 
 
 def start_named(name: str) -> str:

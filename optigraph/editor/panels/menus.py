@@ -1,5 +1,6 @@
 """Which commands each menu holds. A hyphen is a dividing line."""
 
+from optigraph.algorithms.starts import STARTS
 from optigraph.editor.commands.table import COMMANDS, recent_files
 from optigraph.editor.state.desk import Desk
 from optigraph.editor.widgets.box import Box, Point
@@ -14,14 +15,6 @@ _MENUS = {
     "selection": "fix rename connect delete - cut copy paste - landscape",
     "nothing": "paste select-all - untangle randomise fit",
 }
-_ABOUT_STARTS = {
-    "random": "Scatter the vertices over a square.",
-    "circle": "Put them round a circle, in order.",
-    "spectral": "Use the eigenvectors of the graph's Laplacian.",
-    "insert": "Let them in one by one, from the centre out.",
-    "mds": "Match the distances to a few pivot vertices.",
-    "cost-chosen": "Race random starts, and take the cheapest.",
-}
 
 
 def open_named_menu(desk: Desk, name: str, anchor: Box) -> None:
@@ -34,10 +27,8 @@ def open_named_menu(desk: Desk, name: str, anchor: Box) -> None:
 
 
 def open_start_menu(desk: Desk, anchor: Box) -> None:
-    starts = [(name, name.removeprefix("start:")) for name in COMMANDS if name.startswith("start:")]
-    items = [
-        Item(name, start, COMMANDS[name].action(desk), _ABOUT_STARTS.get(start, "")) for name, start in starts
-    ]
+    commands = {start: COMMANDS.get(f"start:{start}") for start in STARTS}
+    items = [Item(it.name, start, it.action(desk), STARTS[start]) for start, it in commands.items() if it]
     open_menu(desk.ui, anchor, items)
 
 
