@@ -370,3 +370,9 @@ async def test_page_keys_scroll_a_long_list():
         assert user.ui.find("item:run").visible.h == 0
         await user.keys("page up")
         assert user.ui.find("item:run").visible.h > 0
+
+
+async def test_the_palette_forgives_a_slip():
+    async with editor("cube") as user:
+        await user.command("dark thmee")
+        assert user.desk.view.theme == "dark"

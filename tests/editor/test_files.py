@@ -164,6 +164,15 @@ async def test_an_unexpected_error_keeps_the_work_and_says_where(caplog):
         assert user.desk.document.unsaved(user.graph)
 
 
+async def test_recovered_work_can_be_left_for_a_later_start():
+    (crashed := Recovery()).write(generate("cycle"), Document("Cycle", saved=None))
+    crashed.close(keep_file=True)
+    for _ in range(2):
+        async with editor("cube") as user:
+            await user.click("postpone")
+            assert user.ui.find("restore") is None
+
+
 async def test_the_theme_is_remembered_and_damaged_preferences_are_not_fatal():
     async with editor() as user:
         await user.keys("d")

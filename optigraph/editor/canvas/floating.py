@@ -94,6 +94,7 @@ def _draw_selection_bar(ui: Ui, desk: Desk, area: Box) -> None:
 def _draw_recovery_offer(ui: Ui, desk: Desk, area: Box) -> None:
     orphan = desk.recovery.orphans[0]
     row = _plate(ui, area.cut_top(48, 8).centred(min(620, area.w), 48), "recovery", ui.theme.accent).inset(6)
+    command_button(ui, desk, row.cut_right(32, 4), "postpone", "", "close", "plain")
     command_button(ui, desk, row.cut_right(80, 8), "restore", "Restore", look="accent")
     command_button(ui, desk, row.cut_right(80, 8), "discard", "Discard…")
     ui.caption(row.inset(6, 0), f"Unsaved work from {orphan.when}: {orphan.subject}")

@@ -30,3 +30,7 @@ def restore(desk: Desk) -> None:
         desk.recovery.adopt(orphan)
 
     after_saving(desk, lambda: desk.jobs.start("Restoring your work", work, done, exclusive=True))
+
+
+def postpone(desk: Desk) -> None:
+    desk.recovery.postpone(desk.recovery.orphans[0])

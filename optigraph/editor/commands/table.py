@@ -43,6 +43,10 @@ def _has_selection(desk: Desk) -> bool:
     return bool(desk.selection.vertices)
 
 
+def _has_recovery(desk: Desk) -> bool:
+    return bool(desk.recovery.orphans)
+
+
 def _switch(name: str, title: str, keys: str, help: str) -> Command:
     return Command(
         name,
@@ -98,10 +102,9 @@ _FILES = (
     Command("actions", "Run an action…", laying_out.choose_action, "Ctrl+R"),
     Command("trace", "Save a trace…", exporting.export_trace, enabled=_has_vertices,
             help="Save the tasks and their messages as a trace that Perfetto opens"),
-    Command("restore", "Restore the recovered work", recovering.restore, "",
-            lambda desk: desk.recovery.orphans),
-    Command("discard", "Discard the recovered work…", recovering.discard, "",
-            lambda desk: desk.recovery.orphans),
+    Command("restore", "Restore the recovered work", recovering.restore, "", _has_recovery),
+    Command("discard", "Discard the recovered work…", recovering.discard, "", _has_recovery),
+    Command("postpone", "Leave the recovered work for later", recovering.postpone, "", _has_recovery),
     Command("restart", "Start the lesson again", opening.restart_lesson, "", lambda desk: desk.lesson),
     Command("quit", "Quit", saving.close_window, "Ctrl+Q"),
 )

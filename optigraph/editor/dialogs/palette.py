@@ -1,5 +1,6 @@
 """Every command, found by typing a few letters of it."""
 
+import re
 from collections.abc import Sequence
 from functools import partial
 
@@ -13,6 +14,7 @@ from optigraph.editor.widgets.menu import Item, item_row
 from optigraph.editor.widgets.scrolling import scrolling
 from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Ui
+from optigraph.errors import nearest_name
 
 
 class Palette(Modal):
@@ -61,8 +63,13 @@ class Palette(Modal):
             self.close()
             item.action()
 
+    def _mended(self, word: str) -> str:
+        """The word itself if any command has it, or else the one that it is a slip for."""
+        labels = " ".join(item.label.casefold() for item in self.items)
+        return word if word in labels else nearest_name(word, re.findall(r"[\w-]+", labels), 0.75) or word
+
     def _search(self, query: str) -> None:
-        wanted = query.casefold().strip()
+        wanted = " ".join(map(self._mended, query.casefold().split()))
 
         def rank(item: Item) -> tuple[bool, bool, bool]:
             label = item.label.casefold()

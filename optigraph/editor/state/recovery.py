@@ -89,6 +89,11 @@ class Recovery:
         self.orphans.remove(orphan)
         self._adopted.append(orphan)
 
+    def postpone(self, orphan: Orphan) -> None:
+        """Leave it for another start to offer."""
+        self.orphans.remove(orphan)
+        orphan.lock.release()
+
     async def keep(self, wanted: Graph | None, document: Document) -> None:
         """Make the recovery file match the unsaved work, if there is any."""
         if wanted is self._written:
