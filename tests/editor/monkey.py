@@ -12,7 +12,10 @@ import trio
 
 from optigraph.editor.commands.table import BY_KEY
 from optigraph.editor.dialogs.file_chooser import FileChooser
+from optigraph.editor.state.document import Document
+from optigraph.editor.state.recovery import Recovery
 from optigraph.graph.edits import subgraph
+from optigraph.graph.generators import generate
 from tests.editor.driver import editor
 
 TEXTS = [
@@ -96,12 +99,16 @@ async def act(user, chance):
 
 
 async def rampage(count, seed, report=lambda events: None):
-    """Returns the names of all the controls that came into view. Call it in a scratch folder."""
+    """Returns the names of the controls and dialogs that came into view. Call it in a scratch folder."""
     chance, seen = random.Random(seed), set()
+    for _ in range(3):  # So that the offer of recovered work is there to click on.
+        (crashed := Recovery()).write(generate("cycle"), Document("Cycle", saved=None))
+        crashed.close(keep_file=True)
     async with editor("lopsided-tree") as user:
         while user.events < count:
             await act(user, chance)
             seen.update(region.name for region in user.ui.regions)
+            seen.update(f"dialog:{type(dialog).__name__}" for dialog in user.desk.dialogs)
             if len(user.graph.ids) + len(user.graph.edges) > 1500:
                 user.desk.link.edit(lambda graph: subgraph(graph, range(12)))
                 await user.frame()
@@ -131,3 +138,4 @@ if __name__ == "__main__":
         os.environ.update(SDL_VIDEODRIVER="dummy", OPTIGRAPH_HOME=f"{folder}/.home")
         controls = trio.run(rampage, int(sys.argv[1]), int(sys.argv[2]) if sys.argv[2:] else 0, progress())
         print(f"{int(sys.argv[1]):,} random events on {len(controls):,} controls raised no exception")
+        print(*sorted(name for name in controls if name.startswith("dialog:")))

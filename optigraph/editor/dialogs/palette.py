@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from difflib import get_close_matches
 from functools import partial
 
 import pygame
@@ -14,7 +15,6 @@ from optigraph.editor.widgets.menu import Item, item_row
 from optigraph.editor.widgets.scrolling import scrolling
 from optigraph.editor.widgets.text_field import text_field
 from optigraph.editor.widgets.ui import Ui
-from optigraph.errors import nearest_name
 
 
 class Palette(Modal):
@@ -63,18 +63,22 @@ class Palette(Modal):
             self.close()
             item.action()
 
-    def _mended(self, word: str) -> str:
-        """The word itself if any command has it, or else the one that it is a slip for."""
+    def _spellings(self, word: str) -> list[str]:
+        """The word itself if any command has it, or else those that it may be a slip for."""
         labels = " ".join(item.label.casefold() for item in self.items)
-        return word if word in labels else nearest_name(word, re.findall(r"[\w-]+", labels), 0.75) or word
+        return [word] if word in labels else get_close_matches(word, set(re.findall(r"\w+", labels)), 5, 0.75)
 
     def _search(self, query: str) -> None:
-        wanted = " ".join(map(self._mended, query.casefold().split()))
+        wanted = query.casefold().strip()
+        words = [self._spellings(word) for word in wanted.split()]
+
+        def matches(item: Item) -> bool:
+            return all(any(word in item.label.casefold() for word in spellings) for spellings in words)
 
         def rank(item: Item) -> tuple[bool, bool, bool]:
             label = item.label.casefold()
             whole_word = f" {wanted} " in f" {label.rstrip('…')} "
             return item.action is None, not whole_word, not label.startswith(wanted)
 
-        found = (item for item in self.items if all(word in item.label.casefold() for word in wanted.split()))
+        found = filter(matches, self.items)
         self.query, self.found, self.place, self._moved = query, sorted(found, key=rank), 0, True
