@@ -44,9 +44,8 @@ class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         message, advice = message.rstrip("."), f"See '{self.prog} --help'."
         if not message.startswith("argument ") and not message.endswith("?)"):
-            advice = (
-                f"Usage: {self.usage}"  # Neither a bad value nor a slip, so the line has the wrong shape.
-            )
+            # Neither a bad value nor a slip, so the line has the wrong shape.
+            advice = f"Usage: {self.usage}"
         raise UsageError(f"{message}. {advice}")
 
     def _print_message(self, message: str, file: Any = None) -> None:

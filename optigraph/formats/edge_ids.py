@@ -12,10 +12,8 @@ _STAND_IN = re.compile(r"(_[0-9]+)+")
 def take_edge_ids(columns: dict[str, Any], allow_gaps: bool = False) -> tuple[Any, ...]:
     """Remove and return the `id` column if it can name the edges: all text, and no two alike."""
     ids = [name for name in columns.get("id", ()) if name is not None or not allow_gaps]
-    usable = all(isinstance(name, str) and not is_stand_in(name) for name in ids) and len(set(ids)) == len(
-        ids
-    )
-    return columns.pop("id", ()) if usable else ()
+    all_text = all(isinstance(name, str) and not is_stand_in(name) for name in ids)
+    return columns.pop("id", ()) if all_text and len(set(ids)) == len(ids) else ()
 
 
 def with_stand_ins(ids: Sequence[Any]) -> list[str]:

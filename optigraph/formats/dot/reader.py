@@ -77,9 +77,8 @@ def _read_node(name: str, attributes: Attributes, document: Document, builder: G
         builder.rename(vertex, str(record.pop(TEXT_ID)))
     if "label" in record:
         builder.labels[vertex] = record.pop("label")
-    elif (
-        isinstance(record.get("name"), str) and record["name"]
-    ):  # igraph numbers its nodes, and names them here.
+    elif isinstance(record.get("name"), str) and record["name"]:
+        # igraph numbers its nodes, and names them here.
         builder.labels[vertex] = record["name"]
     if position := attributes.get("pos", "").strip():
         coordinates = position.removesuffix("!").split(",")

@@ -5,9 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from optigraph.errors import OptigraphError
-from optigraph.formats.attributes import (
-    rows,
-)
+from optigraph.formats.attributes import rows
 from optigraph.formats.builder import GraphBuilder
 from optigraph.formats.limits import check_counts
 from optigraph.formats.lines import Place, numbered_lines
