@@ -41,7 +41,7 @@ def full_force(view: View) -> float:
 
 
 def measure_shafts(view: View, arrows: Arrows, full: float) -> Shafts:
-    usual = min(max(min(4.5 * view.radius, 0.55 * view.length), 12 * view.scale), _LONGEST_USUAL * view.scale)
+    usual = min(max(min(4.5 * view.radius, 0.7 * view.length), 12 * view.scale), _LONGEST_USUAL * view.scale)
     sizes = _magnitudes(arrows)
     rows = np.flatnonzero(np.isin(arrows.vertices, view.visible) & np.isfinite(sizes) & (sizes > 0))
     rows = rows[:: len(rows) // _MOST_ARROWS + 1]
