@@ -15,7 +15,7 @@ from optigraph.graph.graph import Graph
 from optigraph.graph.placement import NATURAL_LENGTH, typical_length
 
 GLIDE = 0.2  # Seconds.
-_MARGIN, _WIDEST_BUTTONS = 56, 160
+_MARGIN = 56  # Clear of the buttons and messages that float along the canvas's edges.
 _LONGEST_EDGE = 140  # On screen, after a fit.
 _MOST_GLIDING = 20_000
 
@@ -48,7 +48,7 @@ class Viewport:
 
     @property
     def _margin(self) -> float:
-        return min(_MARGIN * self.scale, min(self.size) / 6) + self._fringe * self.scale
+        return min(_MARGIN * self.scale, min(self.size) / 4) + self._fringe * self.scale
 
     def pixel(self, at: Point) -> Point:
         """A point of the window as a pixel of the canvas."""
@@ -163,17 +163,7 @@ class Viewport:
             return self.camera.fitted(positions, self.size, max_zoom=self.scale)
         edge = max(_LONGEST_EDGE * self.scale, min(self.size) / 5)
         closest = edge / min(typical_length(graph.positions, graph.edges), NATURAL_LENGTH)
-        points = self._padded(positions)
-        camera = self.camera.fitted(points, self.size, self._margin, closest)
-        if self._margin < _MARGIN * self.scale and self._reaches_a_corner(camera, points):
-            return self.camera.fitted(points, self.size, _MARGIN * self.scale, closest)
-        return camera
-
-    def _reaches_a_corner(self, camera: Camera, points: Floats) -> bool:
-        """Buttons and the legend float there, and only the full margin keeps clear of them."""
-        pixels = camera.project(points, self.size)[0]
-        from_the_sides = np.minimum(pixels, np.subtract(self.size, pixels)) / self.scale
-        return bool((from_the_sides < (_WIDEST_BUTTONS, _MARGIN)).all(axis=1).any())
+        return self.camera.fitted(self._padded(positions), self.size, self._margin, closest)
 
     def _padded(self, positions: Floats) -> Floats:
         if not self._surround:
