@@ -1,12 +1,15 @@
 import errno
 import json
 import os
+import threading
 
 import pygame
 import pytest
 from PIL import Image
 
 import optigraph
+from optigraph.algorithms.staging import with_scene
+from optigraph.editor.commands import saving
 from optigraph.editor.state.document import Document
 from optigraph.editor.state.preferences import Preferences, user_folder
 from optigraph.editor.state.recovery import Recovery
@@ -236,3 +239,25 @@ async def test_a_big_graph_is_recovered_with_its_newest_positions():
     assert later.orphans[0].read()[0] == moved
     later.orphans[0].discard()
     assert not list(recovery.path.parent.iterdir())
+
+
+async def test_saves_that_overlap_are_not_taken_for_another_programs_work(tmp_path, monkeypatch):
+    serialise, turns = saving.serialise, threading.Semaphore(0)
+    monkeypatch.setattr(saving, "serialise", lambda *args: turns.acquire() and serialise(*args))
+    async with editor(tmp_path / "work.json") as user:
+        await user.keys("n", "ctrl+s", "ctrl+s")
+        turns.release()
+        await user.until(lambda: "Saved" in user.notices)
+        turns.release(2)
+        await user.rest()
+        await edit_and_save(user)
+        assert not user.desk.dialogs
+        assert len(optigraph.read(tmp_path / "work.json").ids) == 2
+
+
+async def test_a_big_graph_is_recovered_with_its_newest_schedule():
+    graph, recovery = generate("grid", [30, 30]), Recovery()
+    for state in (graph, with_scene(graph, schedule="in-turn")):
+        await recovery.keep(state, Document("Grid", saved=None))
+    recovery.close(keep_file=True)
+    assert optigraph.read(recovery.path).scene.schedule == "in-turn"

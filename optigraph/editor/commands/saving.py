@@ -9,7 +9,7 @@ from optigraph.actors.threads import Result
 from optigraph.editor.dialogs.file_chooser import FileChooser
 from optigraph.editor.dialogs.question import Question
 from optigraph.editor.state.desk import Desk
-from optigraph.editor.state.document import Document, Stamp, stamp_of
+from optigraph.editor.state.document import Stamp, stamp_of
 from optigraph.editor.state.opened import EDITOR_ALGORITHM
 from optigraph.editor.widgets.ui import Action
 from optigraph.formats.atomic import write_atomically
@@ -109,7 +109,7 @@ class _Saving:
 
     def _check_disk(self) -> None:
         """Last of all, since the file may also change while a question is open."""
-        if stamp_of(self.path) in (self.expected, None):
+        if stamp_of(self.path) in (self.expected, self.document.stamp, None):  # Or a save of ours since.
             self._write()
         else:
             text = f"Another program has changed {self.path.name} since it was opened or saved here."
@@ -124,8 +124,7 @@ class _Saving:
 
     def _finish(self) -> None:
         desk, path = self.desk, self.path
-        if desk.document is self.document:
-            desk.document = Document(path.name, self.graph, path, self.kind, stamp_of(path))
+        self.document.note_saved(self.graph, path, self.kind)
         desk.preferences.remember(path)
         desk.notices.say(f"Saved {path.name}.")
         if self.then is not None:

@@ -17,6 +17,10 @@ class Document:
     stamp: Stamp = None  # Of the file when we last read or wrote it.
     hand_moved: bool = False
 
+    def note_saved(self, graph: Graph, path: Path, format: str) -> None:
+        self.title, self.saved = path.name, graph
+        self.path, self.format, self.stamp = path, format, stamp_of(path)
+
     def unsaved(self, graph: Graph) -> bool:
         if self.saved is None:
             return bool(graph.ids)

@@ -149,6 +149,7 @@ def _is_big_and_only_moved(before: Graph, graph: Graph) -> bool:
     return (
         len(graph.ids) + len(graph.edges) > _BIG
         and same_preparation(before, graph)
+        and before.scene.schedule == graph.scene.schedule
         and all(getattr(before, name) is getattr(graph, name) for name in unchanged)
     )
 
