@@ -74,14 +74,16 @@ def write(
     labels: bool = True,
 ) -> None:
     """Write a graph file or a picture, all or nothing. The options apply to pictures."""
-    from optigraph.export import PICTURE_FORMATS, output_format, picture_bytes
     from optigraph.formats.atomic import write_atomically
     from optigraph.formats.files import write_graph
+    from optigraph.formats.output_names import PICTURE_FORMATS, output_format
 
     require_graph(graph)
     name = _file_name(path)
     kind = output_format(name, format)
     if kind in PICTURE_FORMATS:
+        from optigraph.export import picture_bytes
+
         drawn = graph if graph.has_positions else layout(graph)
         picture = picture_bytes(drawn, kind, scale=scale, theme=theme, forces=forces, labels=labels)
         write_atomically(name, picture)

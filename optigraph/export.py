@@ -1,10 +1,8 @@
 """Pictures of a graph as the contents of a file: SVG, PNG, TikZ and GIF."""
 
 import math
-import os
 from collections.abc import Sequence
 from numbers import Real
-from pathlib import PurePath
 
 import numpy as np
 
@@ -15,35 +13,12 @@ from optigraph.drawing.svg import svg_text
 from optigraph.drawing.theme import LIGHT, THEMES, Theme
 from optigraph.drawing.tikz import tikz_text
 from optigraph.errors import UsageError, unknown_name
-from optigraph.formats.table import format_for_path, format_named, format_names
+from optigraph.formats.output_names import PICTURE_FORMATS
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
-PICTURE_FORMATS = ("svg", "png", "tikz", "gif")
-
-_SUFFIXES = {f".{name}": name for name in PICTURE_FORMATS} | {".tex": "tikz"}
 _MOST_FRAMES, _FEWEST_FRAMES, _MOST_FILMED_EDGES = 80, 12, 3_000_000
 _NOTEBOOK_SIDE, _MOST_NOTEBOOK_FIGURES = 720, 60_000
-
-
-def picture_format_for(path: str | os.PathLike[str]) -> str | None:
-    return _SUFFIXES.get(PurePath(path).suffix.lower())
-
-
-def output_format(path: str | os.PathLike[str], name: str | None = None) -> str:
-    """The graph format or picture format that has this name, or else the path's extension."""
-    if not name and (found := picture_format_for(path) or format_for_path(path)):
-        return found
-    word = str(name or PurePath(path).suffix).removeprefix(".")
-    try:
-        return _SUFFIXES.get(f".{word.lower()}") or format_named(word).name
-    except UsageError:
-        known = [*format_names(), *PICTURE_FORMATS]
-    if name:
-        raise unknown_name("format", word, known)
-    if not word:
-        raise UsageError(f"'{path}' has no extension to name its format. Choose from: {', '.join(known)}.")
-    raise unknown_name("extension", word, known)
 
 
 def picture_bytes(

@@ -12,7 +12,8 @@ from PIL import Image, ImageFilter
 from optigraph.drawing.camera import Camera
 from optigraph.drawing.theme import DARK, LIGHT
 from optigraph.errors import UsageError
-from optigraph.export import notebook_svg, picture_bytes, picture_format_for
+from optigraph.export import notebook_svg, picture_bytes
+from optigraph.formats.output_names import picture_format_for
 from optigraph.graph.colors import hex_color
 from optigraph.graph.graph import Graph
 from optigraph.graph.scene import Scene

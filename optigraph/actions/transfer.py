@@ -10,10 +10,10 @@ from optigraph.actions.console import Console
 from optigraph.actions.outputs import Outputs, check_writable
 from optigraph.api import located
 from optigraph.errors import UsageError
-from optigraph.export import PICTURE_FORMATS, output_format, picture_bytes
 from optigraph.formats.decoding import decode, read_bytes
 from optigraph.formats.files import parse_graph, serialise
 from optigraph.formats.limits import MAX_BYTES
+from optigraph.formats.output_names import PICTURE_FORMATS, output_format
 from optigraph.formats.table import format_named
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
@@ -67,6 +67,8 @@ class Transfer:
         """`frames` are the positions of a run, for a GIF."""
         big = len(graph.ids) + len(graph.edges) > _BIG_GRAPH
         if target.format in PICTURE_FORMATS:
+            from optigraph.export import picture_bytes
+
             drawn = self._drawn(graph)
             with self._interruptible(big):
                 picture = picture_bytes(drawn, target.format, frames=frames, **self.picture_options)

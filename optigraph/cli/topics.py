@@ -9,6 +9,7 @@ from optigraph.algorithms.catalogue import algorithm_named, algorithm_names
 from optigraph.algorithms.parameters import Choice, Parameter
 from optigraph.algorithms.starts import STARTS
 from optigraph.errors import unknown_name
+from optigraph.formats.output_names import PICTURE_FORMATS
 from optigraph.formats.scenes import SCENES_FOLDER, scene_names
 from optigraph.formats.table import FORMATS
 from optigraph.graph.generators import GENERATORS
@@ -61,8 +62,6 @@ def _generators() -> Rows:
 
 
 def _formats() -> Rows:
-    from optigraph.export import PICTURE_FORMATS
-
     graphs = {it.name: " ".join([it.title, *it.extensions]) for it in FORMATS}
     for it in FORMATS:
         if it.aliases:

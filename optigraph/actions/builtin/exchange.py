@@ -6,7 +6,7 @@ from optigraph.actions.parameter_file import whole_number
 from optigraph.actions.pipeline import Pipeline
 from optigraph.actions.transfer import dump_target
 from optigraph.errors import UsageError
-from optigraph.export import output_format
+from optigraph.formats.output_names import output_format
 from optigraph.graph import generators
 
 

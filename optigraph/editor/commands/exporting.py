@@ -17,8 +17,9 @@ from optigraph.editor.commands.saving import current_folder, file_stem
 from optigraph.editor.dialogs.export import Export, PictureChoice
 from optigraph.editor.dialogs.file_chooser import FileChooser
 from optigraph.editor.state.desk import Desk
-from optigraph.export import picture_bytes, picture_format_for
+from optigraph.export import picture_bytes
 from optigraph.formats.atomic import write_atomically
+from optigraph.formats.output_names import picture_format_for
 from optigraph.graph.arrays import Floats
 from optigraph.graph.graph import Graph
 
