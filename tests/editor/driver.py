@@ -8,6 +8,8 @@ import trio
 from optigraph.editor.loop import Loop
 from optigraph.editor.session import Session, open_desk
 from optigraph.editor.state import derived, opened
+from optigraph.editor.state.document import Document
+from optigraph.editor.state.recovery import Recovery
 from optigraph.editor.window import Window
 
 MODS = {"ctrl": pygame.KMOD_LCTRL, "shift": pygame.KMOD_LSHIFT, "alt": pygame.KMOD_LALT}
@@ -35,6 +37,12 @@ async def editor(source=None, size=(1024, 640), scale=1.0, **session):
             yield user
     finally:
         window.close()
+
+
+def leave_recovery(graph, title="Crashed"):
+    """As a window does that is killed with unsaved work."""
+    (crashed := Recovery()).write(graph, Document(title, saved=None))
+    crashed.close(keep_file=True)
 
 
 class User:

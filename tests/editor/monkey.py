@@ -12,11 +12,9 @@ import trio
 
 from optigraph.editor.commands.table import BY_KEY
 from optigraph.editor.dialogs.file_chooser import FileChooser
-from optigraph.editor.state.document import Document
-from optigraph.editor.state.recovery import Recovery
 from optigraph.graph.edits import subgraph
 from optigraph.graph.generators import generate
-from tests.editor.driver import editor
+from tests.editor.driver import editor, leave_recovery
 
 TEXTS = [
     "",
@@ -102,8 +100,7 @@ async def rampage(count, seed, report=lambda events: None):
     """Returns the names of the controls and dialogs that came into view. Call it in a scratch folder."""
     chance, seen = random.Random(seed), set()
     for _ in range(3):  # So that the offer of recovered work is there to click on.
-        (crashed := Recovery()).write(generate("cycle"), Document("Cycle", saved=None))
-        crashed.close(keep_file=True)
+        leave_recovery(generate("cycle"))
     async with editor("lopsided-tree") as user:
         while user.events < count:
             await act(user, chance)

@@ -14,7 +14,7 @@ from optigraph.editor.state.document import Document
 from optigraph.editor.state.preferences import Preferences, user_folder
 from optigraph.editor.state.recovery import Recovery
 from optigraph.graph.generators import generate
-from tests.editor.driver import editor
+from tests.editor.driver import editor, leave_recovery
 
 FOREIGN = '# a note\ngraph [ node [ id 1 team "red" ] node [ id 2 ] edge [ source 1 target 2 ] ]\n'
 
@@ -168,8 +168,7 @@ async def test_an_unexpected_error_keeps_the_work_and_says_where(caplog):
 
 
 async def test_recovered_work_can_be_left_for_a_later_start():
-    (crashed := Recovery()).write(generate("cycle"), Document("Cycle", saved=None))
-    crashed.close(keep_file=True)
+    leave_recovery(generate("cycle"))
     for _ in range(2):
         async with editor("cube") as user:
             await user.click("postpone")

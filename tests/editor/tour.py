@@ -14,10 +14,9 @@ import pygame
 import trio
 
 from optigraph.algorithms.catalogue import algorithm_names
-from optigraph.editor.state.recovery import Recovery
 from optigraph.editor.widgets.ui import TOOLTIP_DELAY
 from optigraph.formats.scenes import LESSONS_FOLDER
-from tests.editor.driver import editor
+from tests.editor.driver import editor, leave_recovery
 from tests.editor.test_lessons import DEEDS, play
 
 DIALOGS = ("scenes", "open", "save as", "export", "generate", "run an action", "help")
@@ -141,8 +140,7 @@ async def tour(folder, size, theme, scale, projector):
         await user.keys(*"p" * projector)
         for part in PARTS:
             await part(user, shoot)
-    (crashed := Recovery()).write(user.graph, user.desk.document)
-    crashed.close(keep_file=True)
+    leave_recovery(user.graph, user.desk.document.title)
     async with editor(None, size, scale, theme=theme) as user:
         await user.keys(*"p" * projector)
         await mishaps(user, shoot)

@@ -1,5 +1,7 @@
 """Taking back, or giving up, the work of a window that did not close properly."""
 
+from functools import partial
+
 from optigraph.editor.commands.opening import adopt
 from optigraph.editor.commands.saving import after_saving
 from optigraph.editor.dialogs.question import Question
@@ -9,11 +11,7 @@ from optigraph.editor.state.opened import Opened, made_ready
 
 def discard(desk: Desk) -> None:
     orphan = desk.recovery.orphans[0]
-
-    def delete() -> None:
-        desk.recovery.orphans.remove(orphan)
-        orphan.discard()
-
+    delete = partial(desk.recovery.discard, orphan)
     text = f"The work from {orphan.when} on {orphan.subject} will be deleted for good."
     Question(desk.dialogs, "Discard the recovered work?", text, [("Discard", delete)], "danger")
 

@@ -11,10 +11,11 @@ from optigraph.editor.widgets.box import Box
 from optigraph.editor.widgets.controls import ROW
 from optigraph.editor.widgets.menu import dropdown
 from optigraph.editor.widgets.ui import Ui
+from optigraph.formats.edge_list.separator import WORDS
 
 _ENCODINGS = ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "cp1253", "gbk", "shift_jis", "euc-kr")
 _OPTIONS: dict[str, dict[Any, str]] = {
-    "separator": {name: name.title() for name in ("comma", "semicolon", "tab", "bar", "space")},
+    "separator": {name: name.title() for name in WORDS},
     "header": {True: "Has a header", False: "No header"},
     "directed": {True: "Directed", False: "Undirected"},
     "encoding": {name: name for name in _ENCODINGS},

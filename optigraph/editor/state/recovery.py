@@ -89,6 +89,10 @@ class Recovery:
         self.orphans.remove(orphan)
         self._adopted.append(orphan)
 
+    def discard(self, orphan: Orphan) -> None:
+        self.orphans.remove(orphan)
+        orphan.discard()
+
     def postpone(self, orphan: Orphan) -> None:
         """Leave it for another start to offer."""
         self.orphans.remove(orphan)
