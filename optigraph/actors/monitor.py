@@ -3,6 +3,7 @@
 The actors know nothing of it. Through it a learner can also hold tasks at a gate and inject faults.
 """
 
+import inspect
 import time
 from collections import deque
 from collections.abc import Awaitable, Callable
@@ -138,6 +139,12 @@ class Monitor:
     def published(self, channel: Channel[Any], message: Any) -> None:
         self.in_flight.pop(channel, None)
         self._sent(self._current().name, channel, message)
+
+    def notice_endings(self) -> None:
+        """A task that was spawned before the monitor was attached does not report that it has ended."""
+        for record in self.tasks.values():
+            if record.task is not None and inspect.getcoroutinestate(record.task.coro) == inspect.CORO_CLOSED:
+                record.activity, record.task, self.changes = "done", None, self.changes + 1
 
     def workers(self, alive: bool = False) -> list[TaskRecord]:
         """The vertex or block tasks of the current step."""

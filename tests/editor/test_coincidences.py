@@ -1,10 +1,13 @@
-"""Input that meets a job's result or a replay in the same frame."""
+"""Input that meets a job's result, a replay or a run that is under way."""
 
 import threading
 
 import pygame
 
+from optigraph.actors import waits
+from optigraph.actors.channels import SEQUENCER
 from optigraph.editor.commands import editing, laying_out
+from optigraph.editor.panels.task_source import record_for
 from optigraph.editor.widgets import clipboard
 from optigraph.graph import edits
 from tests.editor.driver import editor
@@ -46,3 +49,15 @@ async def test_the_picture_follows_a_replay_past_an_edit_with_animation_off():
             return len(user.graph.ids) == 14
 
         await user.until(passed_the_edit)
+
+
+async def test_a_run_that_began_before_the_task_view_opened_is_seen_to_end():
+    async with editor("lopsided-tree") as user:
+        await user.keys("space")
+        await user.until(lambda: user.graph.scene.progress.step)
+        await user.keys("t")
+        monitor = user.desk.playback.monitor
+        await user.until(monitor.workers)
+        await user.keys("space")
+        await user.rest()
+        assert waits.describe(monitor, record_for(monitor, SEQUENCER)) == "waiting on commands"

@@ -186,4 +186,6 @@ class Playback:
         needed = self._always_monitored or meddling or self._view.drawer in ("tasks", "sequence")
         if needed and self._link.wiring.monitor is None:
             self.arrange()  # The monitor sees where the actors wait only once they have heard something.
+        if needed:
+            self.monitor.notice_endings()
         self._link.wiring.monitor = self.monitor if needed else None
